@@ -1,0 +1,11 @@
+!> What the 1982 programs fix, and the method leaves open or takes exactly.
+module program_constants
+    use, intrinsic :: iso_fortran_env, only: dp => real64
+    implicit none (type, external)
+    private
+
+    real(dp), parameter, public :: surface_factor = 0.85_dp  !! a_c of section 4.4
+    real(dp), parameter, public :: short_pi = 3.14_dp
+    real(dp), parameter, public :: short_quarter_pi = 0.785_dp
+    real(dp), parameter, public :: short_four_over_pi = 1.273_dp
+end module program_constants

@@ -1,0 +1,66 @@
+"""Frozen result objects whose fields carry their own documentation."""
+
+from collections.abc import Iterator
+from dataclasses import Field, dataclass, field, fields, is_dataclass
+from typing import Any, TypeAlias, TypeVar, dataclass_transform
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Values: TypeAlias = float | Array
+T = TypeVar("T")
+
+
+def quantity(meaning: str, unit: str = "", symbol: str = "") -> Any:
+    """A field; `symbol` is its identifier in the 1982 programs, or its symbol in the source."""
+    return field(metadata={"meaning": meaning, "unit": unit, "symbol": symbol})
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(quantity,))
+def record(cls: type[T]) -> type[T]:
+    """Make a frozen dataclass with a readable repr and its fields listed in its docstring."""
+    made: Any = dataclass(frozen=True, repr=False)(cls)
+    made.__doc__ = f"{cls.__doc__}\n\n" + "\n".join(map(_describe, fields(made)))
+    made.__repr__ = _represent
+    return cls
+
+
+def leaves(result: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Every value of a result under its dotted name, such as first.pressure."""
+    for item in fields(result):
+        value = getattr(result, item.name)
+        if is_dataclass(value):
+            yield from leaves(value, f"{prefix}{item.name}.")
+        else:
+            yield prefix + item.name, value
+
+
+def plain(values: Any) -> Any:
+    """A float for a single value, else the array."""
+    return float(values) if np.ndim(values) == 0 else values
+
+
+def build(cls: type[T], **values: Any) -> T:
+    """A result whose fields share one shape; a value missing in one is missing in all."""
+    arrays = np.broadcast_arrays(*values.values())
+    missing = np.any([np.isnan(array) for array in arrays], axis=0)
+    return cls(**{name: plain(np.where(missing, np.nan, value)) for name, value in values.items()})
+
+
+def _describe(item: Field[Any]) -> str:
+    meaning, unit, symbol = (item.metadata[key] for key in ("meaning", "unit", "symbol"))
+    return f"    {item.name}: {meaning}{', ' * bool(unit)}{unit}" + f" ({symbol})" * bool(symbol)
+
+
+def _represent(self: Any) -> str:
+    lines = [f"{type(self).__name__}("]
+    for item in fields(self):
+        value, unit = getattr(self, item.name), item.metadata["unit"]
+        if isinstance(value, np.ndarray):
+            text = np.array2string(value, precision=5, threshold=8, separator=", ")
+        else:
+            text = f"{value:.6g}" if isinstance(value, float) else repr(value)
+        line = f"    {item.name}={text}," + f"  # {unit}" * bool(unit)
+        lines.append(line.replace("\n", "\n    "))
+    return "\n".join([*lines, ")"])

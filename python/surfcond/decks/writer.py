@@ -1,0 +1,80 @@
+"""Punch a deck from Python values."""
+
+from decimal import Decimal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import as_array, refuse
+from ..errors import InputError, suggestion
+from ..programs.catalogue import find_program
+from ..programs.steam_table import SteamTable
+from .layout import LAYOUTS, TABLE_COLUMNS, Field, fields_named
+from .reader import read_deck
+
+
+def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: ArrayLike) -> str:
+    """The text of a deck, from the keyword arguments of the program's function.
+
+    For PKDT and PKDT2, `water_flow`, `water_inlet` and `steam_flow` are lists of up to 4, 10 and
+    7 values; a shorter list is filled up with its last value. The seventh steam flow is the
+    nominal one: `nominal_steam_flow`, if given, takes that place. A value that its field cannot
+    hold exactly is refused, not rounded.
+
+    >>> deck = make_deck("condi", steam_flow=175, water_inlet=15, water_speed=2, inner_diameter=26,
+    ...                  outer_diameter=28, enthalpy_drop=2260, material_factor=0.95, passes=2,
+    ...                  pressure=4.4, water_flow=8825)
+    >>> deck.splitlines()[0]
+    '175.015.0 2.026.028.02260.00.952.0 4.48825.0'
+    """
+    spec = find_program(program)
+    for name in values:
+        if name not in spec.arguments:
+            raise InputError(f"{spec.name} has no {name}; {suggestion(name, spec.arguments)}")
+    if missing := [n for n in spec.arguments if n not in values and n != "nominal_steam_flow"]:
+        raise InputError(f"a {spec.name} deck also needs {', '.join(missing)}")
+    columns = {name: np.ravel(as_array(name, value)).tolist() for name, value in values.items()}
+    nominal = columns.pop("nominal_steam_flow", None)
+    if nominal is not None and len(nominal) != 1:
+        raise InputError("nominal_steam_flow: must be a single number")
+    if nominal and columns["steam_flow"][-1:] != nominal:
+        columns["steam_flow"] += nominal
+
+    table = steam_table or SteamTable.default(spec.name)
+    if not isinstance(table, SteamTable):
+        raise InputError("steam_table: must be a surfcond.SteamTable(temperatures, pressures)")
+    rows = len(fields_named(spec.name, "temperatures"))
+    if len(table.temperatures) != rows:
+        raise InputError(f"steam_table: a {spec.name} deck holds exactly {rows} rows")
+    columns |= {name: list(getattr(table, name)) for name in TABLE_COLUMNS[:2]}
+    # A column converted from kPa has no end of decimals.
+    columns["technical_pressures"] = [round(value, 4) for value in table.technical_pressures]
+
+    for name, column in columns.items():
+        room = len(fields_named(spec.name, name))
+        if room and not 0 < len(column) <= room:
+            raise InputError(f"{name}: a {spec.name} deck holds 1 to {room}, not {len(column)}")
+        column += column[-1:] * (room - len(column))
+    text = "".join(
+        "".join(_punch(field, columns[field.name][field.element or 0]) for field in card) + "\n"
+        for card in LAYOUTS[spec.name]
+    )
+    read_deck(spec, text)
+    return text
+
+
+def _punch(field: Field, value: float) -> str:
+    refuse(not np.isfinite(value), field.name, value, "a card holds only finite numbers")
+    exact = Decimal(f"{value:.15g}")  # drops the noise of a sum such as 0.1 + 0.2
+    shortest = format(exact, "f")
+    implied = exact.scaleb(field.decimals)
+    candidates = []
+    if not field.is_integer:
+        pointed = shortest if "." in shortest else shortest + "."
+        candidates += [f"{exact:.{field.decimals}f}"] * (implied == int(implied))
+        candidates += [pointed, pointed.replace("0.", ".", 1) if abs(exact) < 1 else pointed]
+    candidates += [str(int(implied))] * (implied == int(implied))
+    for text in candidates:
+        if len(text) <= field.width:
+            return text.rjust(field.width)
+    raise InputError(f"{field.locate()} cannot hold {value!r} exactly; round it or change it")

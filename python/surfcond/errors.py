@@ -1,0 +1,41 @@
+"""The one error and the one warning that surfcond raises."""
+
+import inspect
+import warnings
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """Input that is impossible, or a file that cannot be read.
+
+    Where one argument is at fault, `argument` names it, `position` is the flat index of the
+    value in it, and `reason` is the message without either.
+    """
+
+    argument: str | None = None
+    position: int = 0
+    reason: str = ""
+
+
+class RangeWarning(UserWarning):
+    """Possible input outside the range for which a method is stated."""
+
+
+def warn_once(remarks: Iterable[str | None]) -> None:
+    """Issue all remarks as one RangeWarning, attributed to the caller of the library."""
+    message = "; ".join(dict.fromkeys(filter(None, remarks)))
+    if not message:
+        return
+    level, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == "surfcond":
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, RangeWarning, stacklevel=level)
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """The closing part of a message about an unknown name."""
+    from difflib import get_close_matches
+
+    choices = list(choices)
+    close = get_close_matches(word.lower(), choices, n=1)
+    return f"did you mean {close[0]}?" if close else f"choose from {', '.join(choices)}"

@@ -1,0 +1,1 @@
+"""The guidelines' method as their text prescribes it, with IAPWS-IF97 saturation."""

@@ -1,0 +1,1 @@
+"""The four programs of 1982, quirks and table look-up included."""

@@ -1,0 +1,76 @@
+"""The saturation table that the programs read from cards and interpolate in."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import HUGE, NOT_NEGATIVE, Limit, checked, refuse
+from ..errors import InputError
+
+TECHNICAL_ATMOSPHERE = 98.0665  # kPa in one kgf/cm²
+_LIMITS = {
+    "temperatures": Limit("°C", -HUGE),
+    "pressures": Limit("kPa"),
+    "technical_pressures": NOT_NEGATIVE,
+}
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class SteamTable:
+    """Saturation temperatures in °C against pressures in kPa, both ascending.
+
+    `technical_pressures`, in kgf/cm², default to the converted `pressures`.
+
+    >>> SteamTable([20, 30, 40], [2.34, 4.25, 7.38])
+    SteamTable(3 rows, 20 to 40 °C, 2.34 to 7.38 kPa)
+    """
+
+    temperatures: tuple[float, ...]
+    pressures: tuple[float, ...]
+    technical_pressures: tuple[float, ...]
+
+    def __init__(
+        self,
+        temperatures: ArrayLike,
+        pressures: ArrayLike,
+        technical_pressures: ArrayLike | None = None,
+    ) -> None:
+        columns = checked(_LIMITS, temperatures=temperatures, pressures=pressures)
+        if technical_pressures is None:
+            technical_pressures = columns["pressures"] / TECHNICAL_ATMOSPHERE
+        columns |= checked(_LIMITS, technical_pressures=technical_pressures)
+        for name, column in columns.items():
+            if column.ndim != 1 or not 2 <= column.size == columns["temperatures"].size:
+                raise InputError(f"{name}: a steam table needs equal columns of two or more rows")
+            refuse(np.isnan(column), name, column, "a steam table cannot have a gap")
+            # Rounding to a card field may repeat a kgf/cm² entry, which is never searched.
+            rises = np.diff(column, prepend=-np.inf)
+            refuse(
+                rises < 0 if name == "technical_pressures" else rises <= 0,
+                name,
+                column,
+                "the steam table is out of order: each entry must exceed the one before it",
+            )
+            object.__setattr__(self, name, tuple(column.tolist()))
+
+    def __repr__(self) -> str:
+        t, p = self.temperatures, self.pressures
+        return f"SteamTable({len(t)} rows, {t[0]:g} to {t[-1]:g} °C, {p[0]:g} to {p[-1]:g} kPa)"
+
+    @staticmethod
+    def default(program: str = "pkdt") -> "SteamTable":
+        """The table of a program's example deck: IAPWS-IF97 from iapws, rounded to the fields."""
+        from .catalogue import find_program
+
+        return _stored_table("condi" if find_program(program).name == "condi" else "pkdt")
+
+
+@cache
+def _stored_table(name: str) -> SteamTable:
+    # Stored, because importing iapws takes longer than all four programs together.
+    stored = json.loads(Path(__file__).with_name("steam_tables.json").read_bytes())
+    return SteamTable(**stored[name])

@@ -1,0 +1,108 @@
+"""Text as users' files have it: the encoding in, and files written whole or not at all."""
+
+import codecs
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from .errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
+
+
+def detect_encoding(start: bytes) -> str:
+    """The encoding of a file from its first bytes: its mark, else UTF-16, UTF-8 or a code page."""
+    if start.startswith(_ARCHIVES):
+        raise InputError("this is a workbook or an archive, not text; save it as plain text or CSV")
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if start.count(0) > len(start) // 8:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(start)
+    except UnicodeDecodeError:
+        # Russian words are runs of high bytes; Western ones have them singly among ASCII letters.
+        high = [byte >= 0xC0 for byte in start]
+        in_runs = sum(a and b for a, b in zip(high, high[1:], strict=False))
+        alone = sum(
+            start[place - 1 : place].isalpha() and high[place] for place in range(1, len(start))
+        )
+        return "cp1252" if alone > in_runs else "cp1251"
+    return "utf-8"
+
+
+def decode(data: bytes) -> str:
+    encoding = detect_encoding(data)
+    try:
+        return data.decode(encoding)
+    except UnicodeError:
+        raise InputError(f"the file is not text, or not whole: it fails as {encoding}") from None
+
+
+@contextmanager
+def open_input(path: str | Path) -> Iterator[BinaryIO]:
+    """A file, or standard input for "-"."""
+    if str(path) == "-":
+        yield sys.stdin.buffer
+        return
+    try:
+        stream = Path(path).open("rb")  # noqa: SIM115 - errors of the body are not about opening
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    with stream:
+        yield stream
+
+
+def read_limited(path: str | Path, limit: int, kind: str) -> bytes:
+    with open_input(path) as stream:
+        data = stream.read(limit + 1)
+    if len(data) > limit:
+        raise InputError(f"{path} is larger than the limit of {limit} bytes for a {kind}")
+    return data
+
+
+@contextmanager
+def replacing(path: str | Path) -> Iterator[BinaryIO]:
+    """Write a file that takes the place of `path` only if the block succeeds."""
+    given = Path(path)
+    is_device = given.exists() and not given.is_file()
+    target = given if is_device else given.resolve()
+    draft = target if is_device else target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        stream = draft.open("wb")
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}") from None
+    try:
+        with stream:
+            yield stream
+        if not is_device:
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+    finally:
+        if not is_device:
+            draft.unlink(missing_ok=True)
+
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def inert(text: str) -> str:
+    """A user's text for a CSV cell, marked so that a spreadsheet does not run it as a formula."""
+    return "'" + text if text.lstrip(" ").startswith(FORMULA_STARTS) else text
+
+
+def printable(text: str) -> str:
+    """A user's text on one line, without control characters that a terminal would obey."""
+    return "".join(character if character.isprintable() else " " for character in text)
