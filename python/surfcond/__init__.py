@@ -23,7 +23,8 @@ from .programs.steam_table import SteamTable
 if TYPE_CHECKING:
     from . import hei, optimum, vent_cooler
     from .bundles import BundleRating, rate_bundles
-    from .checking.judging import check_file, crosscheck
+    from .checking.file_check import check_file
+    from .checking.function_check import crosscheck
     from .checking.report import CheckReport
     from .checking.vectors import vectors
     from .decks.comparison import compare_deck
@@ -44,7 +45,8 @@ if TYPE_CHECKING:
 _LAZY_MODULES = ("hei", "optimum", "vent_cooler")
 _LAZY_NAMES = {
     "bundles": ("BundleRating", "rate_bundles"),
-    "checking.judging": ("check_file", "crosscheck"),
+    "checking.file_check": ("check_file",),
+    "checking.function_check": ("crosscheck",),
     "checking.report": ("CheckReport",),
     "checking.vectors": ("vectors",),
     "decks.comparison": ("compare_deck",),
@@ -60,6 +62,8 @@ _LAZY_NAMES = {
 }
 
 __all__ = [
+    "MATERIALS",
+    "WATER_QUALITIES",
     "BundleRating",
     "CheckReport",
     "Coefficient",
@@ -71,14 +75,12 @@ __all__ = [
     "Design",
     "Ejector",
     "InputError",
-    "MATERIALS",
     "Pkdt2Result",
     "PkdtResult",
     "RangeWarning",
     "Rating",
     "SeriesRating",
     "SteamTable",
-    "WATER_QUALITIES",
     "air_leakage",
     "besm6",
     "bundle_inlet_speed",

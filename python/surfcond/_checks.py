@@ -46,7 +46,10 @@ FRACTION = Limit(high=1)
 COUNT = Limit(low=1, whole=True)
 WATER_TEMPERATURE = Limit("°C", -2, 100, cause="colder water is ice")
 SATURATION_PRESSURE = Limit(
-    "kPa", FREEZING_PRESSURE, CRITICAL_PRESSURE, cause="an absolute pressure at which steam condenses"
+    "kPa",
+    FREEZING_PRESSURE,
+    CRITICAL_PRESSURE,
+    cause="an absolute pressure at which steam condenses",
 )
 FACTOR = Limit(high=1.2)
 

@@ -74,9 +74,10 @@ class Equation(IntEnum):
         return broadcast(lambda rows: _kernels.run_method(self, rows, width), arguments, width)
 
 
-def chunked(operands: Sequence[Any], size: int) -> np.nditer:
+def chunked(operands: Sequence[Any], size: int) -> Any:
     """Walk arrays in step, in contiguous float pieces; set `iterrange` to walk a part."""
-    return np.nditer(
+    iterator: Any = np.nditer  # NumPy's stubs lack the "contig" flag
+    return iterator(
         operands,
         flags=["external_loop", "buffered", "ranged", "zerosize_ok"],
         op_flags=[["readonly", "contig", "aligned"]] * len(operands),

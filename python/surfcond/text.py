@@ -21,7 +21,7 @@ _ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 
 
 def detect_encoding(start: bytes) -> str:
-    """The encoding of a file from its first bytes: its mark, else UTF-16, UTF-8 or a code page."""
+    """The encoding of a file from its first bytes: its mark, else UTF-16, UTF-8 or CP1251."""
     if start.startswith(_ARCHIVES):
         raise InputError("this is a workbook or an archive, not text; save it as plain text or CSV")
     for mark, encoding in _MARKS:
@@ -32,13 +32,7 @@ def detect_encoding(start: bytes) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start)
     except UnicodeDecodeError:
-        # Russian words are runs of high bytes; Western ones have them singly among ASCII letters.
-        high = [byte >= 0xC0 for byte in start]
-        in_runs = sum(a and b for a, b in zip(high, high[1:], strict=False))
-        alone = sum(
-            start[place - 1 : place].isalpha() and high[place] for place in range(1, len(start))
-        )
-        return "cp1252" if alone > in_runs else "cp1251"
+        return "cp1251"
     return "utf-8"
 
 

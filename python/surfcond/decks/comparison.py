@@ -32,7 +32,7 @@ class Comparison:
     def __str__(self) -> str:
         report = [
             "Double precision against the BESM-6",
-            f"{'':8}{'largest relative':>17}{'BESM-6':>20}{'double':>20}{'printed differently':>21}",
+            f"{'':8}{'largest relative':>17}{'BESM-6':>20}{'double':>20}  printed differently",
         ]
         report += [
             f"{item.identifier:8}{item.relative_difference:17.1e}{item.besm6:20.13g}"

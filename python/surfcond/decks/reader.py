@@ -37,7 +37,7 @@ class Deck:
 
     def arguments(self, arithmetic: str) -> dict[str, Array]:
         """The program's arguments, shaped so that they broadcast to its grid of regimes."""
-        given = {}
+        given: dict[str, Array] = {}
         for name in self.program.arguments:
             if name == "nominal_steam_flow":
                 given[name] = given["steam_flow"][-1]

@@ -45,7 +45,9 @@ def steam_jet_ejector(
     >>> round(steam_jet_ejector(steam_flow=175, pressure=4.4, water_inlet=15).volume_capacity, 2)
     1.1
     """
-    given = checked(steam_flow=steam_flow, pressure=pressure, water_inlet=water_inlet, margin=margin)
+    given = checked(
+        steam_flow=steam_flow, pressure=pressure, water_inlet=water_inlet, margin=margin
+    )
     steam = Equation.SATURATION_TEMPERATURE(given["pressure"])
     mixture = Equation.MIXTURE_TEMPERATURE(steam, given["water_inlet"])
     return _ejector(given, "water_inlet", mixture, drawn=1.0)

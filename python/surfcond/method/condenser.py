@@ -1,5 +1,6 @@
 """The description of a condenser that every rating starts from."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
@@ -65,24 +66,30 @@ class Condenser:
     def _is_single(self) -> bool:
         return all(isinstance(value, float) for value in self._row)
 
-    def _shape_with(self, arrays: dict[str, Any]) -> tuple[int, ...]:
-        own = {f"unit.{name}": np.asarray(value) for name, value in self._fields.items()}
-        return common_shape(own | arrays)
-
     def water_speed(self, water_flow: ArrayLike) -> Values:
         """The speed in the tubes in m/s at a flow in kg/s, equation 3.13."""
         given = checked(water_flow=water_flow)
-        self._shape_with(given)
+        shape_with([self], given)
         speed: Values = plain(self._unit_speed * given["water_flow"])
         return speed
 
     def with_plugged_tubes(self, count: ArrayLike) -> "Condenser":
         """The same condenser without so many of its tubes and their surface."""
         given = checked({"count": NOT_NEGATIVE}, count=count)
-        self._shape_with(given)
+        shape_with([self], given)
         remaining = self.tube_count - given["count"]
         refuse(remaining <= 0, "count", given["count"], "must be less than the number of tubes")
         return replace(self, tube_count=remaining, area=self.area * remaining / self.tube_count)
+
+
+def shape_with(units: Sequence[Condenser], arrays: Mapping[str, Any]) -> tuple[int, ...]:
+    """The shape to which the units' fields and the arrays broadcast."""
+    own = {
+        f"{name} of unit {place}": np.asarray(value)
+        for place, unit in enumerate(units)
+        for name, value in unit._fields.items()
+    }
+    return common_shape({**own, **arrays})
 
 
 def require_condenser(unit: object) -> None:

@@ -6,7 +6,7 @@ from .._checks import FACTOR, checked, guidelines_remarks, outside, refuse
 from .._native import Equation
 from .._records import Values
 from ..errors import warn_once
-from .condenser import Condenser, require_condenser
+from .condenser import Condenser, require_condenser, shape_with
 
 
 def infer_cleanliness(
@@ -38,7 +38,7 @@ def infer_cleanliness(
         enthalpy_drop=enthalpy_drop,
         pressure=pressure,
     )
-    unit._shape_with(given)
+    shape_with([unit], given)
     (found,), status = Equation.INFER.solve([*unit._row, *given.values()], 1)
     refuse(
         (status != 0) | (found > FACTOR.high + 1e-9),

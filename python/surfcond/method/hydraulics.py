@@ -92,6 +92,8 @@ def hydraulic_resistance(
     multiplier = friction_multiplier(inner_diameter=bore, water_temperature=temperature)
     legs = turns * count
     straight = np.where((layout == "in-line") & (count > 1) & (turns == 1), count, 0)
-    loss = Equation.RESISTANCE(multiplier * length * legs, surface, speed, legs - straight, straight)
+    loss = Equation.RESISTANCE(
+        multiplier * length * legs, surface, speed, legs - straight, straight
+    )
     result: Values = plain(loss + pipes)
     return result

@@ -22,7 +22,7 @@ from .._native import Equation
 from .._records import Values, plain, quantity, record
 from ..errors import InputError, warn_once
 from ._vector import rate_arrays
-from .condenser import Condenser, one_each, require_condenser
+from .condenser import Condenser, one_each, require_condenser, shape_with
 
 _NAMES = ("steam_flow", "water_flow", "water_inlet", "enthalpy_drop")
 _LIMITS = [LIMITS[name] for name in _NAMES]
@@ -120,6 +120,7 @@ def rate_quietly(
     unit: Condenser, inputs: Sequence[Any], workers: int = 1
 ) -> tuple[Rating, list[str | None]]:
     """`rate` on the inputs in its order, with the remarks returned instead of issued."""
+    values: list[Any]
     if unit._is_single and all(
         type(value) in _PLAIN_NUMBERS and limit.low <= value <= limit.high
         for value, limit in zip(inputs, _LIMITS, strict=False)
@@ -129,7 +130,7 @@ def rate_quietly(
             return Rating(*values), remarks_on(unit, inputs[1], float(inputs[2]), values[1])
 
     arrays = {name: as_array(name, value) for name, value in zip(_NAMES, inputs, strict=True)}
-    shape = unit._shape_with(arrays)
+    shape = shape_with([unit], arrays)
     if unit._is_single and shape and 0 not in shape:
         values, extremes = rate_arrays(unit._row, list(arrays.values()), shape, workers)
         extremes[extremes[:, 0] > extremes[:, 1]] = np.nan  # nothing but missing values

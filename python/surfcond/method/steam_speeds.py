@@ -37,7 +37,9 @@ def bundle_inlet_speed(
         outer_diameter=outer_diameter,
     ).values()
     refuse(spacing <= diameter, "pitch", spacing, "must exceed the outer diameter, in mm")
-    speed: Values = Equation.PASSAGE_SPEED(flow, volume, length, count * (spacing - diameter) / 1000)
+    speed: Values = Equation.PASSAGE_SPEED(
+        flow, volume, length, count * (spacing - diameter) / 1000
+    )
     warn_once([outside("steam speed at the bundle", speed, 0, 50, "m/s", _SCOPE)])
     return speed
 

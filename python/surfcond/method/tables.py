@@ -40,9 +40,7 @@ MATERIALS: Mapping[str, Material] = MappingProxyType(
         ),
         "cuni5": Material("MNZh 5-1", {1.0: 0.95, 1.5: 0.92}, {"fresh": (2.5, 2.7)}),
         "cuni30": Material("MNZhMts 30-1-1", {1.0: 0.92, 1.5: 0.90}, {"sea": (2.5, 3.0)}),
-        "stainless": Material(
-            "Kh18N9T", {0.7: 0.90, 1.0: 0.85, 1.5: 0.83}, {"fresh": (4.0, 5.0)}
-        ),
+        "stainless": Material("Kh18N9T", {0.7: 0.90, 1.0: 0.85, 1.5: 0.83}, {"fresh": (4.0, 5.0)}),
         "titanium": Material("titanium", {0.7: 0.85}, {"sea": (5.0, 5.0)}),
     }
 )

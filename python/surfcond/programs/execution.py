@@ -103,7 +103,9 @@ def table_columns(table: SteamTable, arithmetic: str) -> Array:
         columns = _punched(columns)
         if table == SteamTable.default():
             # On the example decks' cards; 0.0270 and 0.027 are not the same machine number.
-            columns[:, 2] = [besm6.from_digits(round(p * 1e4), 4) for p in table.technical_pressures]
+            columns[:, 2] = [
+                besm6.from_digits(round(p * 1e4), 4) for p in table.technical_pressures
+            ]
     return np.asfortranarray(columns)
 
 

@@ -1,0 +1,64 @@
+"""The form for bundles that share one steam space."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..bundles import BundleRating, rate_bundles, wet_enthalpy_drop
+from ..errors import InputError
+from ..method.condenser import Condenser
+from .case import Case
+from .form import Line
+from .lines import line
+
+_SOURCE = "equal pressures"
+
+
+def bundles_lines(case: Case) -> Iterator[Line]:
+    tables = list(
+        dict.fromkeys(k.rpartition(".")[0] for k in case.values if k.startswith("bundle."))
+    )
+    if not tables:
+        raise InputError("the case needs a [[bundle]] table for each bundle")
+    fields = ("area", "tube_count", "inner_diameter", "passes", "cleanliness", "nominal_steam_flow")
+    units = [Condenser(**case.needed(t, *fields), **case.offered(t, "enhancement")) for t in tables]
+
+    def rated(drop: Any) -> BundleRating:
+        return rate_bundles(
+            units,
+            steam_flow=case.need("duty.steam_flow"),
+            water_flows=[case.need(f"{table}.water_flow") for table in tables],
+            water_inlets=[case.need(f"{table}.water_inlet") for table in tables],
+            enthalpy_drop=drop,
+        )
+
+    drop, origin = case.get("duty.enthalpy_drop"), "given"
+    if drop is None:
+        if "duty.steam_enthalpy" in case.values:
+            raise InputError("bundles take enthalpy_drop, or none to follow the dryness relation")
+        drop, origin = 2250.0, "Aronson 2, 3"
+        for _ in range(8):  # the drop hardly moves with the pressure
+            drop = wet_enthalpy_drop(rated(drop).pressure)
+    point = rated(drop)
+    yield line("steam_flow", "given", case.get("duty.steam_flow"))
+    yield line("enthalpy_drop", origin, drop)
+    yield line("pressure", _SOURCE, point.pressure)
+    yield line("saturation_temperature", _SOURCE, point.saturation_temperature)
+    first = point.specific_steam_loads[0]
+    for place, (table, unit) in enumerate(zip(tables, units, strict=True)):
+        flow, load = case.get(f"{table}.water_flow"), point.specific_steam_loads[place]
+        name = case.get(f"{table}.name", f"Bundle {place + 1}")
+        items = [
+            line("passes", "given", unit.passes),
+            line("water_speed", "3.13", unit.water_speed(flow) if flow else 0),
+            line("water_inlet", "given", case.get(f"{table}.water_inlet")),
+            line("water_outlet", "3.11", point.water_outlets[place]),
+            line("steam_flow", _SOURCE, point.steam_flows[place]),
+            Line("specific_steam_load", "Specific steam load", "d_k", "g/(m²·s)", "3.6", load),
+        ]
+        if place and first:
+            label = "Load over that of the first"
+            items.append(Line("relative_load", label, "d_rel", "", "3.6", load / first))
+        for item in items:
+            yield item._replace(
+                name=f"bundle_{place + 1}.{item.name}", label=f"{name}: {item.label}"
+            )

@@ -1,0 +1,229 @@
+"""The calculation form for method = "hei". Equation numbers are those of Szöcs (2012)."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from .. import hei, water
+from .._checks import COUNT, Limit, single
+from .._native import Equation
+from .._records import Array
+from ..errors import InputError
+from ..hei.tubes import SUPPORT_THICKNESS
+from . import plant
+from .case import Case
+from .form import Line
+from .lines import given_lines, line
+
+_USUAL_SPAN = 0.8  # m
+
+
+def hei_factors(case: Case) -> dict[str, float]:
+    material = case.get("hei.material_factor")
+    if material is None:
+        name = case.get("hei.material") or case.get("condenser.material")
+        if name is None:
+            raise InputError("the case needs material or material_factor under [hei]")
+        material = hei.material_factor(name, plant.wall(case))
+    return {"material_factor": material, "cleanliness": case.need("hei.cleanliness")}
+
+
+def hei_sized(case: Case) -> Any:
+    if plant.section_count(case) > 1:
+        raise InputError('method = "hei" covers one section only')
+    arguments: dict[str, Any] = {
+        **case.needed("duty", "steam_flow", "pressure", "water_inlet"),
+        **case.needed("condenser", "water_speed", "passes"),
+        **case.offered("hei", "modules"),
+        **plant.steam_heat(case),
+        **plant.diameters(case),
+        **hei_factors(case),
+    }
+    return hei.size(**arguments, water_flow=plant.stated_water_flow(case))
+
+
+def hei_lines(case: Case) -> Iterator[Line]:
+    design = hei_sized(case)
+    default = max(np.ceil(design.tube_length / _USUAL_SPAN) - 1, 0)
+    limits = {"supports": Limit(low=0, high=200, whole=True)}
+    supports = int(single(limits, supports=case.get("hei.supports", default))["supports"])
+    spans = _spans(case, design.tube_length, supports)
+    yield from _thermal(case, design)
+    yield from _tubes(case, design, supports)
+    steam = hei.steam_distribution(
+        steam_flow=case.get("duty.steam_flow") / case.get("hei.modules", 1),
+        water_rise=design.water_rise,
+        terminal_difference=design.terminal_difference,
+        spans=spans,
+        passes=case.get("condenser.passes"),
+    )
+    if case.has("hei.bundle"):
+        yield from _bundle(case, design, steam, spans)
+    if case.has("hei.hotwell"):
+        yield from _hotwell(case)
+    if case.has("hei.air"):
+        yield from _air(case, steam)
+
+
+def _spans(case: Case, length: float, supports: int) -> Array:
+    end = case.get("hei.end_span")
+    if end is None or supports < 2:
+        return np.full(supports + 1, length / (supports + 1))
+    if not 0 < end < length / 2:
+        raise InputError(
+            f"hei.end_span must lie between 0 and half the tube length, {length:.3f} m"
+        )
+    return np.array([end, *[(length - 2 * end) / (supports - 1)] * (supports - 1), end])
+
+
+def _thermal(case: Case, design: Any) -> Iterator[Line]:
+    duty, flow = case.needed("duty", "steam_flow", "pressure"), plant.stated_water_flow(case)
+    factors, inlet = hei_factors(case), case.get("duty.water_inlet")
+    yield from given_lines(duty | case.offered("duty", "steam_enthalpy"))
+    origin = "given" if "duty.enthalpy_drop" in case.values else "HEI 4.3"
+    yield line("enthalpy_drop", origin, design.enthalpy_drop)
+    yield line("heat_load", "HEI 4.3", design.heat_load)
+    yield line("water_flow", "given", flow)
+    yield line("cooling_ratio", "HEI 4.7", flow / duty["steam_flow"])
+    yield from given_lines({"water_inlet": inlet} | case.needed("condenser", "water_speed"))
+    yield from given_lines(plant.diameters(case) | case.needed("condenser", "passes"))
+    yield Line("hei_cleanliness", "Cleanliness factor", "c_c", "", "given", factors["cleanliness"])
+    yield Line(
+        "hei_material", "Material factor", "c_m", "", "HEI table 7", factors["material_factor"]
+    )
+    warmth = hei.temperature_factor(inlet)
+    yield Line("hei_temperature", "Temperature correction", "c_t", "", "HEI 4.14", warmth)
+    for name, equation in (
+        ("heat_transfer_coefficient", "HEI 4.13"),
+        ("water_rise", "HEI 4.8"),
+        ("water_outlet", "HEI 4.9"),
+        ("terminal_difference", "HEI 4.12"),
+        ("saturation_temperature", "IAPWS-IF97"),
+        ("mean_temperature_difference", "HEI 4.10"),
+        ("area", "HEI 4.15"),
+    ):
+        yield line(name, equation, getattr(design, name))
+    yield line("tube_count", "HEI 4.16", round(design.tube_count))
+    yield line("tube_length", "HEI 4.18", design.tube_length)
+
+
+def _tubes(case: Case, design: Any, supports: int) -> Iterator[Line]:
+    length = hei.full_length(tube_length=design.tube_length, supports=supports)
+    tubes = plant.diameters(case) | case.offered("hei", "tube_density")
+    mass = hei.tube_mass(tube_count=design.tube_count, tube_length=length, **tubes)
+    yield Line("supports", "Support plates", "", "", "given", supports)
+    yield Line("full_length", "Full tube length", "L", "m", "HEI 4.19", length)
+    yield Line("tube_mass", "Mass of the tubes", "", "t", "HEI appendix 1", mass / 1000)
+    options = case.offered("hei", "roughness")
+    if nozzle := case.offered("hei", "nozzle_diameter"):
+        volume = 1000 * plant.stated_water_flow(case) / design.density
+        bore, nozzles = single(**nozzle)["nozzle_diameter"], case.get("hei.modules", 1)
+        options["nozzle_speed"] = Equation.WATER_SPEED(volume, 1, bore, nozzles)
+        yield Line(
+            "nozzle_speed", "Speed in the nozzles", "", "m/s", "HEI 5.4", options["nozzle_speed"]
+        )
+    loss = hei.pressure_loss(
+        **case.needed("condenser", "water_speed", "passes"),
+        **options,
+        inner_diameter=plant.bore(case),
+        tube_length=length,
+        water_temperature=design.water_outlet - design.water_rise / 2,
+    )
+    yield Line("reynolds", "Reynolds number", "Re", "", "HEI 5.8", loss.reynolds)
+    yield Line("friction_factor", "Friction factor", "λ", "", "HEI 5.7", loss.friction_factor)
+    yield line("hydraulic_resistance", "HEI 5.5", loss.loss)
+
+
+def _by_span(name: str, label: str, unit: str, source: str, values: Array) -> Iterator[Line]:
+    for (turn, span), value in np.ndenumerate(values):
+        place = f"pass {turn + 1}, span {span + 1}"
+        yield Line(f"{name}.{turn + 1}.{span + 1}", f"{label}, {place}", "", unit, source, value)
+
+
+def _bundle(case: Case, design: Any, steam: Array, spans: Array) -> Iterator[Line]:
+    """Speeds on the first span, which takes the most steam."""
+    table, temperature = "hei.bundle", design.saturation_temperature
+    dryness = min(design.enthalpy_drop / water.latent_heat(temperature), 1)
+    volume = water.wet_steam_volume(temperature, dryness)
+    first: dict[str, Any] = {"steam_flow": steam[0, 0], "specific_volume": volume, "span": spans[0]}
+    yield from _by_span("span_steam", "Steam of a module", "kg/s", "HEI 8.21", steam)
+    yield line("specific_volume", "HEI 4.2", volume)
+    if (lane := case.get(f"{table}.lane_width")) is not None:
+        yield line("lane_speed", "HEI 9.3", hei.steam_speed(**first, width=lane, share=0.5))
+    gaps, gap = single(**case.needed(table, "gaps", "gap")).values()
+    speed = hei.steam_speed(**first, width=gaps * gap / 1000, **case.offered(table, "share"))
+    yield Line("gap_speed", "Steam speed between the tubes", "w_sk", "m/s", "HEI 9.6", speed)
+    kinds = [("end", "clamped-supported", 0.5), ("inner", "supported", 1)][: len(spans) - 1]
+    for name, ends, plates in kinds or [("end", "clamped", 0)]:
+        tube = hei.vibration(
+            **plant.diameters(case),
+            **case.needed(table, "instability"),
+            **case.offered(table, "modulus", "turbine_frequency"),
+            **case.offered("hei", "tube_density"),
+            span=spans[int(plates)] + plates * SUPPORT_THICKNESS / 1000,
+            ends=ends,
+            specific_volume=volume,
+            steam_speed=speed,
+            water_density=design.density,
+        )
+        frequency, critical = f"Natural frequency, {name} spans", f"Critical speed, {name} spans"
+        yield Line(f"{name}_frequency", frequency, "f_n", "Hz", "HEI 10.2", tube.natural_frequency)
+        yield Line(
+            f"{name}_critical_speed", critical, "w_kr", "m/s", "HEI 10.1", tube.critical_speed
+        )
+
+
+def _hotwell(case: Case) -> Iterator[Line]:
+    table = "hei.hotwell"
+    count = single({"count": COUNT}, count=case.get(f"{table}.count", 1))["count"]
+    well = hei.hotwell(
+        **case.needed(table, "length", "width"),
+        **case.offered(table, "storage_time", "control_time"),
+        steam_flow=case.get("duty.steam_flow") / count,
+        pressure=case.get("duty.pressure"),
+    )
+    yield Line("hotwell_volume", "Volume of each hotwell", "V_K", "m³", "HEI 11.2", well.volume)
+    yield Line("hotwell_depth", "Depth of the hotwell", "l_H", "m", "HEI 11.6", well.depth)
+    yield Line("control_range", "Level control range", "l_R", "m", "HEI 11.8", well.control_range)
+
+
+def _air(case: Case, steam: Array) -> Iterator[Line]:
+    table, (passes, spans) = "hei.air", steam.shape
+    duty, inlets = case.needed("duty", "steam_flow", "pressure"), case.offered(table, "inlets")
+    air, origin = case.get(f"{table}.air_flow"), "given"
+    if air is None:
+        air, origin = hei.air_leakage(steam_flow=duty["steam_flow"], **inlets), "HEI table 21"
+    cooling, pressure = case.offered(table, "subcooling"), duty["pressure"]
+    share = air / case.get("hei.modules", 1)
+    mixture = hei.air_extraction(air_flow=share, pressure=pressure, **cooling)
+    yield line("air_leakage", origin, 1000 * air)
+    yield Line(
+        "vapour_per_air",
+        "Steam drawn with the air",
+        "",
+        "kg/kg",
+        "HEI 12.19",
+        mixture.vapour_per_air,
+    )
+    yield Line(
+        "vent_volume", "Mixture from each module", "V_zm", "m³/s", "HEI 12.11", mixture.volume_flow
+    )
+    for name, volume in (("header", mixture.volume_flow), ("branch", mixture.volume_flow / passes)):
+        pipe = hei.vent_pipe(volume_flow=volume, bores=case.get(f"{table}.pipe_bores"))
+        yield Line(f"{name}_bore", f"Bore of the {name} pipe", "d", "mm", "HEI 12.14", pipe.bore)
+        yield Line(
+            f"{name}_speed", f"Speed in the {name} pipe", "w", "m/s", "HEI 12.15", pipe.speed
+        )
+    local = hei.air_extraction(
+        air_flow=share * steam / steam.sum(),
+        pressure=pressure,
+        subcooling=hei.span_subcooling(spans=spans, passes=passes, **cooling),
+    )
+    hole = case.get(f"{table}.hole_diameter", 8)
+    speed = hei.orifice_speed(pressure=pressure)
+    holes = hei.orifice_count(volume_flow=local.volume_flow, diameter=hole, speed=speed)
+    yield Line("hole_diameter", "Diameter of the extraction holes", "", "mm", "given", hole)
+    yield from _by_span("holes", "Holes", "", "HEI 12.26", np.ceil(np.asarray(holes)))
+    decay = hei.vacuum_decay(air_flow=air, **duty, **inlets)
+    yield Line("vacuum_decay", "Vacuum decay, pumps off", "dp/dτ", "Pa/min", "HEI 13.2", decay)

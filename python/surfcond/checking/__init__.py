@@ -1,0 +1,1 @@
+"""Cross-checking other implementations of the four programs."""

@@ -1,0 +1,41 @@
+"""The surfcond command. Exit 0, 1 for a failed verification or check, 2 for bad input."""
+
+import os
+import signal
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from ..errors import InputError, RangeWarning
+from ..text import printable
+from .parser import build_parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = build_parser().parse_args(arguments)
+    # Each command's module is loaded only when it runs, with whatever heavy libraries it needs.
+    module, _, function = options.handler.partition(".")
+    terminate = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", RangeWarning)
+            status = getattr(import_module(f".{module}", __name__), function)(options)
+        for message in dict.fromkeys(str(item.message) for item in caught):
+            _tell("warning", message)
+        return int(status or 0)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # keeps the exit quiet
+        return 141
+    except (InputError, OSError) as error:
+        _tell("error", str(error))
+        return 2
+    except KeyboardInterrupt:
+        _tell("error", "interrupted")
+        return 130
+    finally:
+        signal.signal(signal.SIGTERM, terminate)
+
+
+def _tell(kind: str, message: str) -> None:
+    print(f"surfcond: {kind}: {printable(message)}", file=sys.stderr)

@@ -1,0 +1,55 @@
+"""surfcond run, surfcond example."""
+
+from argparse import Namespace
+from dataclasses import asdict
+from pathlib import Path
+
+from .. import besm6, examples
+from ..decks.reader import MAX_DECK_BYTES
+from ..decks.running import run_deck
+from ..programs.catalogue import find_program
+from ..reports.tables import as_csv, as_json, as_text, columns_as_csv, columns_as_records
+from ..text import read_limited
+from .output import emit
+
+
+def run(options: Namespace) -> None:
+    program = find_program(options.program).name
+    deck = examples.example(program).encode()
+    if options.deck is not None:
+        deck = read_limited(options.deck, MAX_DECK_BYTES, "deck")
+    if options.compare:
+        emit(options, _comparison(program, deck, options.format))
+        return
+    result = run_deck(program, deck, options.arithmetic)
+    if options.format == "printout":
+        emit(options, result.printout)
+    elif options.format == "csv":
+        emit(options, columns_as_csv(result.table()))
+    else:
+        printed = {"columns": result.columns, "values": result.values.tolist()}
+        if result.arithmetic == "besm6":
+            printed["words"] = [list(map(besm6.to_word, row)) for row in result.values.tolist()]
+        head = {"program": program, "arithmetic": result.arithmetic}
+        emit(options, as_json(head | printed | {"rows": columns_as_records(result.table())}))
+
+
+def _comparison(program: str, deck: bytes, style: str) -> str:
+    from ..decks.comparison import Departure, compare_deck
+
+    comparison = compare_deck(program, deck)
+    if style == "json":
+        return as_json(asdict(comparison))
+    if style == "csv":
+        rows = [list(vars(departure).values()) for departure in comparison.departures]
+        return as_csv([list(Departure.__annotations__), *rows])
+    return f"{comparison}\n"
+
+
+def example(options: Namespace) -> None:
+    if options.name is not None:
+        emit(options, examples.example(options.name))
+        return
+    rows = [[Path(file).stem, Path(file).suffix[1:], *rest] for file, *rest in examples.EXAMPLES]
+    table = as_text([["Name", "Kind", "For", "What it is"], *rows], left=4)
+    emit(options, f"{table}\nSave one with: surfcond example one-section -o one-section.toml\n")

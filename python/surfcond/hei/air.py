@@ -1,0 +1,191 @@
+"""Air extraction and vacuum decay: Szöcs, chapters 12 and 13. Air flows are in kg/s."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import water
+from .._checks import COUNT, FRACTION, Limit, checked, refuse, single
+from .._native import Equation
+from .._records import Array, Values, build, plain, quantity, record
+
+SUBCOOLING = 4.2  # K, which is 7.5 °F
+# Table 21, for two shells: the edges of the steam flow to each inlet in t/h, and the air in
+# kg/h for 2, 3 and 4 inlets.
+_STEAM_EDGES = np.array([45.36, 113.4, 226.8, 453.592, 907.185, 1360.777, 1814.37])
+_AIR = np.array(
+    [
+        [30.62, 40.82, 40.82],
+        [40.82, 40.82, 51.03],
+        [51.03, 51.03, 61.23],
+        [61.23, 71.44, 81.65],
+        [71.44, 81.65, 81.65],
+        [81.65, 102.06, 102.06],
+    ]
+)
+_SPACE_PER_STEAM = 1.6231  # m³ for each t/h, equation 13.3
+
+
+@record
+class AirExtraction:
+    """The saturated mixture that leaves the air cooler."""
+
+    temperature: Values = quantity("equation 12.1", "°C", "t_zm")
+    vapour_pressure: Values = quantity("of the steam in it", "kPa", "p_p")
+    specific_volume: Values = quantity("of the steam in it", "m³/kg", "v_p")
+    vapour_per_air: Values = quantity("by mass, equation 12.19")
+    vapour_flow: Values = quantity("equation 12.10", "kg/s")
+    volume_flow: Values = quantity("equation 12.11", "m³/s")
+
+
+@record
+class VentPipe:
+    """A pipe for the extracted mixture."""
+
+    required_bore: Values = quantity("at the target speed, equation 12.14", "mm")
+    bore: Values = quantity("the smallest on offer within the top speed", "mm")
+    speed: Values = quantity("in that pipe, equation 12.15", "m/s")
+
+
+def air_leakage(*, steam_flow: ArrayLike, inlets: ArrayLike = 2) -> Values:
+    """Dry air in kg/s from table 21, for a two-shell condenser with 2 to 4 steam inlets.
+
+    `steam_flow` is the total in kg/s; the table covers 45.36 to 1814.37 t/h for each inlet.
+
+    >>> round(3600 * air_leakage(steam_flow=189.31), 2)
+    51.03
+    """
+    limits = {"inlets": Limit(low=2, high=4, whole=True)}
+    flow, count = checked(limits, steam_flow=steam_flow, inlets=inlets).values()
+    each = 3.6 * flow / count
+    refuse(
+        (each < _STEAM_EDGES[0]) | (each > _STEAM_EDGES[-1]),
+        "steam_flow",
+        flow,
+        "table 21 covers 45.36 to 1814.37 t/h for each inlet; state the air flow instead",
+    )
+    row = np.searchsorted(_STEAM_EDGES[1:-1], each)
+    air = _AIR[row, np.nan_to_num(count, nan=2).astype(int) - 2] / 3600
+    result: Values = plain(np.where(np.isnan(each), np.nan, air))
+    return result
+
+
+def air_extraction(
+    *, air_flow: ArrayLike, pressure: ArrayLike, subcooling: ArrayLike = SUBCOOLING
+) -> AirExtraction:
+    """The steam that leaves with the air: m_air·0.622·p_steam/(p − p_steam), equation 12.10.
+
+    Pressure in kPa; `subcooling` of the mixture below saturation in K.
+
+    >>> round(air_extraction(air_flow=0.00354375, pressure=7.02).volume_flow, 2)
+    0.22
+    """
+    air, total, cooling = checked(
+        air_flow=air_flow, pressure=pressure, subcooling=subcooling
+    ).values()
+    temperature = water.condensing_temperature(total) - cooling
+    refuse(temperature < 0, "subcooling", cooling, "would freeze the mixture")
+    ratio = water.vapour_per_air(total, temperature, "subcooling", cooling)
+    volume = water.saturated_steam("v", temperature)
+    return build(
+        AirExtraction,
+        temperature=temperature,
+        vapour_pressure=Equation.SATURATION_PRESSURE(temperature),
+        specific_volume=volume,
+        vapour_per_air=ratio,
+        vapour_flow=air * ratio,
+        volume_flow=air * ratio * volume,
+    )
+
+
+def span_subcooling(*, spans: int, passes: int, subcooling: float = SUBCOOLING) -> Array:
+    """Subcooling in K of each span, a row for each pass: from 15 % above the mean to 15 % below.
+
+    >>> span_subcooling(spans=3, passes=1)
+    array([[4.83, 4.2 , 3.57]])
+    """
+    limits = {"spans": Limit(low=1, high=1000, whole=True)}
+    count, turns, mean = single(limits, spans=spans, passes=passes, subcooling=subcooling).values()
+    return mean * np.linspace(1.15, 0.85, int(count * turns)).reshape(int(turns), -1)
+
+
+def vent_pipe(
+    *,
+    volume_flow: ArrayLike,
+    bores: ArrayLike | None = None,
+    target_speed: ArrayLike = 17.5,
+    top_speed: ArrayLike = 20.0,
+) -> VentPipe:
+    """Choose a pipe for a flow in m³/s from `bores` in mm, by default those of schedule 40.
+
+    >>> vent_pipe(volume_flow=0.2175, bores=[100, 124, 150]).bore
+    124.0
+    """
+    if bores is None:
+        from fluids.piping import schedule_lookup
+
+        bores = schedule_lookup["40"][1]
+    offered = np.sort(checked(bores=bores)["bores"], axis=None)
+    flow, target, top = checked(
+        volume_flow=volume_flow, target_speed=target_speed, top_speed=top_speed
+    ).values()
+    at_unit_speed = 1000 * np.sqrt(4 * flow / np.pi)
+    smallest = at_unit_speed / np.sqrt(top)
+    too_small = smallest > offered.max(initial=0)
+    refuse(too_small, "volume_flow", flow, "is too much for the largest pipe on offer")
+    bore = np.append(offered, np.nan)[np.searchsorted(offered, smallest)]
+    return build(
+        VentPipe,
+        required_bore=at_unit_speed / np.sqrt(target),
+        bore=bore,
+        speed=(at_unit_speed / bore) ** 2,
+    )
+
+
+def orifice_speed(
+    *, pressure: ArrayLike, drop_percent: ArrayLike = 3.0, discharge: ArrayLike = 0.59
+) -> Values:
+    """The speed in m/s in an extraction hole: μ·√(2000·(0.00367·p + 1.569)·Δp), 12.23 to 12.25.
+
+    >>> round(orifice_speed(pressure=7.02), 1)
+    57.7
+    """
+    limits = {"drop_percent": Limit("%", high=100), "discharge": FRACTION}
+    total, drop, mu = checked(
+        limits, pressure=pressure, drop_percent=drop_percent, discharge=discharge
+    ).values()
+    speed: Values = plain(mu * np.sqrt(2000 * (0.00367 * total + 1.569) * drop))
+    return speed
+
+
+def orifice_count(*, volume_flow: ArrayLike, diameter: ArrayLike, speed: ArrayLike) -> Values:
+    """Holes of a diameter in mm for a flow in m³/s, equation 12.26; round up to drill them.
+
+    >>> round(orifice_count(volume_flow=0.01352, diameter=8, speed=57.7), 1)
+    4.7
+    """
+    flow, hole, jet = checked(volume_flow=volume_flow, diameter=diameter, speed=speed).values()
+    count: Values = plain(4e6 * flow / (np.pi * hole**2 * jet))
+    return count
+
+
+def vacuum_decay(
+    *, air_flow: ArrayLike, steam_flow: ArrayLike, pressure: ArrayLike, inlets: ArrayLike = 2
+) -> Values:
+    """The rise of pressure in Pa/min with the air pumps off: m_air·R·T/V, equation 13.2.
+
+    V is 1.6231 m³ for each t/h of steam through one of the `inlets`, equation 13.3.
+
+    >>> round(vacuum_decay(air_flow=0.014175, steam_flow=189.31, pressure=7.02))
+    138
+    """
+    air, flow, total, count = checked(
+        {"inlets": COUNT},
+        air_flow=air_flow,
+        steam_flow=steam_flow,
+        pressure=pressure,
+        inlets=inlets,
+    ).values()
+    space = _SPACE_PER_STEAM * 3.6 * flow / count
+    temperature = Equation.SATURATION_TEMPERATURE(total) + water.KELVIN
+    decay: Values = plain(60 * air * water.AIR_CONSTANT * temperature / space)
+    return decay

@@ -1,0 +1,161 @@
+"""Condensation along the tubes, steam speeds and tube vibration: Szöcs, chapters 8 to 10."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import FRACTION, HUGE, Limit, checked, refuse, require_wall, single
+from .._native import Equation
+from .._records import Array, Values, build, plain, quantity, record
+from ..errors import InputError, warn_once
+from ..method.tables import by_name
+
+END_CONSTANTS = {"clamped": 3.56, "clamped-supported": 2.45, "supported": 1.57}
+_RESONANCE_BAND = 3.0  # Hz
+
+
+@record
+class Vibration:
+    """One span of a tube full of water."""
+
+    mass: Values = quantity("equation 10.3", "kg/m", "M")
+    second_moment: Values = quantity("equation 10.4", "m⁴", "I")
+    natural_frequency: Values = quantity("equation 10.2", "Hz", "f_n")
+    critical_speed: Values = quantity("of the steam between the tubes, equation 10.1", "m/s")
+
+
+def steam_distribution(
+    *,
+    steam_flow: float,
+    water_rise: float,
+    terminal_difference: float,
+    spans: ArrayLike,
+    passes: int,
+) -> Array:
+    """The steam in kg/s that condenses on each span, equation 8.21: a row for each water pass.
+
+    `spans` are the lengths in m between supports, in the order that the water meets them in each
+    pass. Rise and terminal difference in K.
+
+    >>> steam_distribution(steam_flow=10, water_rise=9, terminal_difference=3, spans=[1, 1],
+    ...                    passes=1).round(2)
+    array([[6.67, 3.33]])
+    """
+    flow, rise, terminal, turns = single(
+        steam_flow=steam_flow,
+        water_rise=water_rise,
+        terminal_difference=terminal_difference,
+        passes=passes,
+    ).values()
+    lengths = checked(spans=spans)["spans"]
+    if lengths.ndim != 1 or not lengths.size:
+        raise InputError("spans: must be a list of one or more lengths")
+    path = np.cumsum(np.tile(lengths, int(turns)))
+    condensed = 1 - (terminal / (rise + terminal)) ** (path / path[-1])
+    shares: Array = np.diff(condensed, prepend=0) / condensed[-1]
+    return flow * shares.reshape(int(turns), -1)
+
+
+def steam_speed(
+    *,
+    steam_flow: ArrayLike,
+    specific_volume: ArrayLike,
+    span: ArrayLike,
+    width: ArrayLike,
+    share: ArrayLike = 1.0,
+) -> Values:
+    """The speed in m/s of a `share` of a span's steam in a lane or in the gaps between tubes.
+
+    Equations 9.3 and 9.6. Flow in kg/s, volume in m³/kg; the span and the open width in m.
+
+    >>> round(steam_speed(steam_flow=3.34, specific_volume=19.234, span=0.78, width=0.464,
+    ...                   share=0.5), 1)
+    88.8
+    """
+    flow, volume, length, opening, part = checked(
+        {"share": FRACTION},
+        steam_flow=steam_flow,
+        specific_volume=specific_volume,
+        span=span,
+        width=width,
+        share=share,
+    ).values()
+    speed: Values = plain(Equation.PASSAGE_SPEED(flow * part, volume, length, opening))
+    return speed
+
+
+def vibration(
+    *,
+    outer_diameter: ArrayLike,
+    inner_diameter: ArrayLike,
+    span: ArrayLike,
+    ends: str,
+    specific_volume: ArrayLike,
+    instability: ArrayLike,
+    steam_speed: ArrayLike = 0.0,
+    modulus: ArrayLike = 210.0,
+    tube_density: ArrayLike = 8000.0,
+    water_density: ArrayLike = 1000.0,
+    decrement: ArrayLike = 0.03,
+    axial_force: ArrayLike = 0.0,
+    turbine_frequency: ArrayLike = 50.0,
+) -> Vibration:
+    """f = c/l²·√((EI + Pl²/π²)/M) and w_crit = f·β·√(M·δ·v) for a straight tube, chapter 10.
+
+    Diameters in mm, the span between the supports' centres in m, `ends` a name in END_CONSTANTS,
+    volume in m³/kg, modulus in GPa, densities in kg/m³, axial force in N (tension positive).
+    `instability` β is read off a chart by pitch and flow angle. Warns if `steam_speed` reaches
+    the critical one, or the frequency is within 3 Hz of the turbine's.
+
+    >>> round(vibration(outer_diameter=25, inner_diameter=23.6, span=0.7875, water_density=995.4,
+    ...                 ends="clamped-supported", specific_volume=19.23, instability=3.3
+    ...                 ).natural_frequency, 1)
+    122.4
+    """
+    constant = by_name(END_CONSTANTS, "ends", ends)
+    given = checked(
+        {"steam_speed": Limit("m/s", low=0), "axial_force": Limit("N", low=-HUGE)},
+        outer_diameter=outer_diameter,
+        inner_diameter=inner_diameter,
+        span=span,
+        specific_volume=specific_volume,
+        instability=instability,
+        steam_speed=steam_speed,
+        modulus=modulus,
+        tube_density=tube_density,
+        water_density=water_density,
+        decrement=decrement,
+        axial_force=axial_force,
+        turbine_frequency=turbine_frequency,
+    )
+    require_wall(given["inner_diameter"], given["outer_diameter"])
+    outer, inner, length = (
+        given["outer_diameter"] / 1000,
+        given["inner_diameter"] / 1000,
+        given["span"],
+    )
+    mass = (
+        np.pi
+        / 4
+        * ((outer**2 - inner**2) * given["tube_density"] + inner**2 * given["water_density"])
+    )
+    moment = np.pi / 64 * (outer**4 - inner**4)
+    stiffness = given["modulus"] * 1e9 * moment + given["axial_force"] * (length / np.pi) ** 2
+    refuse(stiffness <= 0, "axial_force", given["axial_force"], "this compression buckles the tube")
+    frequency = constant / length**2 * np.sqrt(stiffness / mass)
+    damping = np.sqrt(mass * given["decrement"] * given["specific_volume"])
+    critical = frequency * given["instability"] * damping
+    resonates = np.any(abs(frequency - given["turbine_frequency"]) <= _RESONANCE_BAND)
+    unstable = np.any(given["steam_speed"] >= critical)
+    warn_once(
+        [
+            "the tubes' natural frequency is within 3 Hz of the turbine's" if resonates else None,
+            "the steam between the tubes reaches their critical speed" if unstable else None,
+        ]
+    )
+    return build(
+        Vibration,
+        mass=mass,
+        second_moment=moment,
+        natural_frequency=frequency,
+        critical_speed=critical,
+    )

@@ -1,0 +1,58 @@
+"""The hotwell: Szöcs, chapter 11."""
+
+from numpy.typing import ArrayLike
+
+from .. import water
+from .._checks import checked, refuse
+from .._records import Values, build, quantity, record
+from ..errors import warn_once
+
+_LEAST_STORAGE = 5.0  # minutes
+
+
+@record
+class Hotwell:
+    """A rectangular hotwell."""
+
+    condensate_flow: Values = quantity("equation 11.1", "m³/s")
+    volume: Values = quantity("equation 11.2", "m³")
+    depth: Values = quantity("equation 11.6", "m")
+    control_range: Values = quantity("equation 11.8", "m")
+
+
+def hotwell(
+    *,
+    steam_flow: ArrayLike,
+    pressure: ArrayLike,
+    length: ArrayLike,
+    width: ArrayLike,
+    storage_time: ArrayLike = 5.0,
+    control_time: ArrayLike = 3.0,
+) -> Hotwell:
+    """The hotwell that stores so many minutes of condensate, at least 5: V = 60·τ·D/ρ.
+
+    The steam flow to this hotwell in kg/s, pressure in kPa, inside length and width in m.
+
+    >>> round(hotwell(steam_flow=94.655, pressure=7.02, length=9.57, width=4.86,
+    ...               storage_time=8).depth, 2)
+    0.98
+    """
+    flow, steam, long, wide, storage, control = checked(
+        steam_flow=steam_flow,
+        pressure=pressure,
+        length=length,
+        width=width,
+        storage_time=storage_time,
+        control_time=control_time,
+    ).values()
+    refuse(control > storage, "control_time", control, "cannot exceed storage_time")
+    if (storage < _LEAST_STORAGE).any():
+        warn_once(["a hotwell should store at least 5 minutes of condensate"])
+    volume_flow = flow * water.saturated_water("v", water.condensing_temperature(steam))
+    return build(
+        Hotwell,
+        condensate_flow=volume_flow,
+        volume=60 * storage * volume_flow,
+        depth=60 * storage * volume_flow / (long * wide),
+        control_range=60 * control * volume_flow / (long * wide),
+    )

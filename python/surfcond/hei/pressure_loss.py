@@ -1,0 +1,71 @@
+"""The loss on the water side: Szöcs, chapter 5."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import water
+from .._checks import NOT_NEGATIVE, WATER_TEMPERATURE, checked, outside
+from .._records import Values, build, quantity, record
+from ..errors import warn_once
+
+_NOZZLES, _TUBE_ENDS, _RETURN_BOX = 1.5, 1.5, 2.5  # loss coefficients
+_ALLOWANCE = 1.05
+_GRAVITY = 9.80665
+
+
+@record
+class PressureLoss:
+    """The water-side loss of a condenser."""
+
+    reynolds: Values = quantity("in the tubes, equation 5.8", "", "Re")
+    friction_factor: Values = quantity("Altshul's, equation 5.7", "", "λ")
+    theoretical_loss: Values = quantity("equation 5.6", "kPa")
+    loss: Values = quantity("with 5 % added, equation 5.5", "kPa", "Δp")
+    head: Values = quantity("of water at 1000 kg/m³, equation 5.9", "m", "h_z")
+
+
+def pressure_loss(
+    *,
+    water_speed: ArrayLike,
+    inner_diameter: ArrayLike,
+    tube_length: ArrayLike,
+    passes: ArrayLike,
+    water_temperature: ArrayLike,
+    nozzle_speed: ArrayLike = 2.0,
+    roughness: ArrayLike = 0.005,
+) -> PressureLoss:
+    """Δp = 1.05·{[z·(λ·L/d + 1.5) + 2.5·(z − 1)]·ρw²/2 + 1.5·ρw_nozzle²/2}, equations 5.5, 5.6.
+
+    Speeds in m/s, bore and roughness in mm, the full tube length in m, the mean water temperature
+    in °C. For turbulent flow.
+
+    >>> round(pressure_loss(water_speed=1.8, inner_diameter=23.6, tube_length=10.456, passes=2,
+    ...                     water_temperature=31.18, nozzle_speed=2.32).loss, 1)
+    45.8
+    """
+    from fluids.friction import Alshul_1952
+
+    speed, bore, length, turns, temperature, nozzle, rough = checked(
+        {"water_temperature": WATER_TEMPERATURE, "roughness": NOT_NEGATIVE},
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        tube_length=tube_length,
+        passes=passes,
+        water_temperature=water_temperature,
+        nozzle_speed=nozzle_speed,
+        roughness=roughness,
+    ).values()
+    reynolds = speed * bore / 1000 / water.cooling_water("nu", temperature)
+    friction = np.vectorize(Alshul_1952, otypes=[float])(reynolds, rough / bore)
+    tubes = turns * (friction * length * 1000 / bore + _TUBE_ENDS) + (turns - 1) * _RETURN_BOX
+    density = water.cooling_water("rho", temperature)
+    loss = density / 2000 * (tubes * speed**2 + _NOZZLES * nozzle**2)
+    warn_once([outside("Reynolds number", reynolds, 4000, 1e8, "", "turbulent flow")])
+    return build(
+        PressureLoss,
+        reynolds=reynolds,
+        friction_factor=friction,
+        theoretical_loss=loss,
+        loss=_ALLOWANCE * loss,
+        head=_ALLOWANCE * loss / _GRAVITY,
+    )

@@ -1,0 +1,51 @@
+"""The tubes as they are ordered: Szöcs, section 4.14 and appendix 1."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import NOT_NEGATIVE, Limit, checked, require_wall
+from .._records import Values, plain
+
+SUPPORT_THICKNESS = 15.0  # mm
+_LIMITS = {
+    "supports": Limit(low=0, whole=True),
+    "support_thickness": NOT_NEGATIVE,
+    "end_allowance": NOT_NEGATIVE,
+}
+
+
+def full_length(
+    *,
+    tube_length: ArrayLike,
+    supports: ArrayLike,
+    support_thickness: ArrayLike = SUPPORT_THICKNESS,
+    end_allowance: ArrayLike = 46.0,
+) -> Values:
+    """The active length in m plus support plates and both tube sheets, given in mm: equation 4.19.
+
+    >>> round(full_length(tube_length=10.184, supports=12), 3)
+    10.456
+    """
+    length, count, thickness, end = checked(_LIMITS, **locals()).values()
+    result: Values = plain(length + (count * thickness + 2 * end) / 1000)
+    return result
+
+
+def tube_mass(
+    *,
+    tube_count: ArrayLike,
+    tube_length: ArrayLike,
+    outer_diameter: ArrayLike,
+    inner_diameter: ArrayLike,
+    tube_density: ArrayLike = 8000.0,
+) -> Values:
+    """The metal of the tubes in kg; length in m, diameters in mm, density in kg/m³.
+
+    >>> round(tube_mass(tube_count=26800, tube_length=10.456, outer_diameter=25,
+    ...                 inner_diameter=23.6))
+    119797
+    """
+    count, length, outer, inner, density = checked(**locals()).values()
+    require_wall(inner, outer)
+    mass: Values = plain(count * length * density * np.pi / 4e6 * (outer**2 - inner**2))
+    return mass

@@ -1,0 +1,229 @@
+"""The cheapest rise of the water temperature at a given vacuum, after I. N. Butakov.
+
+Source: "On choosing the heating range in power-station condensers at a given vacuum", Tomsk
+Polytechnic Institute. Equation numbers are the paper's. Prices are in any one currency.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._checks import FRACTION, HUGE, NOT_NEGATIVE, Limit, checked, refuse
+from ._native import Equation
+from ._records import Values, build, plain, quantity, record
+
+_GRAVITY = 9.81
+_HEAT_CAPACITY = 4.1868  # kJ/(kg·K): the paper's 1 kcal
+_AUXILIARY_WATER = 1.08  # oil and generator coolers take 8 % more
+_TUBE_FRICTION, _TUBE_ENDS, _CONDUIT_FRICTION = 0.031, 1.4, 0.03
+_CONDUITS = 2
+_AT_LEAST_ZERO = (
+    *("fixed", "e1", "e2", "lift", "conduit_length", "equivalent_length", "overhead"),
+    *("conduit_price", "conduit_price_per_bore", "pump_price", "energy_price"),
+)
+_LIMITS = dict.fromkeys(_AT_LEAST_ZERO, NOT_NEGATIVE) | {
+    "efficiency": FRACTION,
+    "pump_efficiency": FRACTION,
+    "capital_charge": FRACTION,
+    "hours": Limit("h", high=8784),
+    "m2": Limit(low=-HUGE),
+}
+
+
+@record
+class CostCurve:
+    """R = C6 + E1/√δt + E2/δt + E3/δt·ln(Δt1/(Δt1 − δt)) a year at a rise δt, equation 14."""
+
+    fixed: Values = quantity("what the rise does not affect", "", "C6")
+    e1: Values = quantity("the conduits and their friction", "", "E1")
+    e2: Values = quantity("the lift", "", "E2")
+    e3: Values = quantity("the condenser and its resistance", "", "E3")
+    initial_difference: Values = quantity("steam less water inlet temperature", "K", "Δt1")
+
+    def __post_init__(self) -> None:
+        for name, value in checked(_LIMITS, **vars(self)).items():
+            object.__setattr__(self, name, plain(value))
+
+    def parts(self, rise: ArrayLike) -> tuple[Values, Values, Values]:
+        """The annual cost of the conduits, the lift and the condenser at a rise in K."""
+        given = checked(_LIMITS, rise=rise, **vars(self))
+        heating, span = given["rise"], self.initial_difference
+        refuse(heating >= span, "rise", heating, "the water cannot become as warm as the steam")
+        return (
+            plain(self.fixed + self.e1 / np.sqrt(heating)),
+            plain(self.e2 / heating),
+            plain(self.e3 / Equation.MEAN_DIFFERENCE(span, 0.0, heating)),
+        )
+
+    def cost(self, rise: ArrayLike) -> Values:
+        """The annual cost at a rise in K."""
+        conduits, lift, condenser = self.parts(rise)
+        return conduits + lift + condenser
+
+    def best_rise(self) -> Values:
+        """The true minimum of equation 14, in K.
+
+        >>> round(CostCurve(0, 209000, 698000, 680000, 12.8).best_rise(), 2)
+        9.47
+        """
+        return _each(_minimum, self.e1 / self.e3, self.e2 / self.e3, self.initial_difference)
+
+    def cubic(self) -> tuple[Values, Values, Values]:
+        """M1, M2 and M3 of equation 18, which cuts off a series and takes √δt as 3."""
+        span = self.initial_difference
+        lift, conduits = 2 * self.e2 / self.e3, 0.33 * self.e1 / self.e3 * span
+        return lift * span**3, span**2 * (lift - conduits), span * (1 + conduits)
+
+    def cubic_rise(self) -> Values:
+        """The paper's approximation to the best rise, in K."""
+        return _each(_largest_root, *self.cubic())
+
+
+def cubic_root(m1: ArrayLike, m2: ArrayLike, m3: ArrayLike) -> Values:
+    """The positive root in K of δt³ = M1 − M2·δt − M3·δt², equation 18.
+
+    >>> round(cubic_root(4315, 123, 29.4), 2)
+    9.11
+    """
+    return _each(_largest_root, *checked(_LIMITS, m1=m1, m2=m2, m3=m3).values())
+
+
+def energy_price(
+    *,
+    fuel_price: ArrayLike,
+    heating_value: ArrayLike,
+    efficiency: ArrayLike,
+    overhead: ArrayLike = 0.0,
+) -> Values:
+    """The price of a kWh from that of a tonne of fuel: C1 of equation 9.
+
+    Heating value in kJ/kg; the station's `efficiency` and the `overhead` on fuel as fractions.
+
+    >>> round(energy_price(fuel_price=30, heating_value=20934, efficiency=0.23, overhead=0.2), 4)
+    0.0269
+    """
+    price, heat, station, extra = checked(
+        _LIMITS,
+        fuel_price=fuel_price,
+        heating_value=heating_value,
+        efficiency=efficiency,
+        overhead=overhead,
+    ).values()
+    result: Values = plain(3.6 * price * (1 + extra) / (station * heat))
+    return result
+
+
+@record
+class Costs:
+    """The paper's coefficients. Divided as in equation 13, they give kWh or money a year."""
+
+    condenser_pumping: Values = quantity("energy against the condenser's resistance", "", "C2")
+    lift_pumping: Values = quantity("energy for the lift", "", "C3")
+    conduit_pumping: Values = quantity("energy against the conduits' friction", "", "C4")
+    surface: Values = quantity("charge on the cooling surface", "", "C5")
+    conduit_laying: Values = quantity("charge on the conduits, whatever their bore", "", "C6")
+    conduit_bore: Values = quantity("charge on the conduits' bore", "", "C7")
+    pump_charge: Values = quantity("charge on the pumps for each kWh", "", "C8/C2")
+    energy_price: Values = quantity("of a kWh", "", "C1")
+    initial_difference: Values = quantity("steam less water inlet temperature", "K", "Δt1")
+
+    @property
+    def curve(self) -> CostCurve:
+        price = self.energy_price + self.pump_charge
+        return CostCurve(
+            self.conduit_laying,
+            self.conduit_bore + price * self.conduit_pumping,
+            price * self.lift_pumping,
+            self.surface + price * self.condenser_pumping,
+            self.initial_difference,
+        )
+
+
+def costs(
+    *,
+    steam_flow: ArrayLike,
+    enthalpy_drop: ArrayLike,
+    initial_difference: ArrayLike,
+    heat_transfer_coefficient: ArrayLike,
+    water_speed: ArrayLike,
+    inner_diameter: ArrayLike,
+    tube_length: ArrayLike,
+    lift: ArrayLike,
+    conduit_length: ArrayLike,
+    equivalent_length: ArrayLike,
+    conduit_speed: ArrayLike,
+    pump_efficiency: ArrayLike,
+    hours: ArrayLike,
+    capital_charge: ArrayLike,
+    energy_price: ArrayLike,
+    surface_price: ArrayLike,
+    pump_price: ArrayLike,
+    conduit_price: ArrayLike,
+    conduit_price_per_bore: ArrayLike,
+    friction_correction: ArrayLike = 1.0,
+) -> Costs:
+    """The annual costs of a once-through cooling system, equations 2 to 13; see `Costs.curve`.
+
+    Library units, and: `lift` and the twin conduit's actual and equivalent length in m; `hours` a
+    year at full load; `capital_charge` as a fraction a year; prices for a kWh, a m² of surface
+    and a kW of pumps; the conduits cost `conduit_price` + `conduit_price_per_bore`·d a metre,
+    with d in m. `friction_correction` is the paper's β.
+    """
+    given = checked(_LIMITS, **locals())
+    hours_a_year, charge = given["hours"], given["capital_charge"]
+    speed, conduit = given["water_speed"], given["conduit_speed"]
+    bore = given["inner_diameter"] / 1000
+    # Everything below is for a rise of 1 K, and for one transfer unit.
+    flow = Equation.WATER_RISE(given["enthalpy_drop"], 1 / given["steam_flow"], _HEAT_CAPACITY)
+    area = 1 / Equation.TRANSFER_UNITS(
+        given["heat_transfer_coefficient"], 1.0, flow, _HEAT_CAPACITY
+    )
+    tubes_in_a_pass = Equation.TUBE_COUNT(flow, 1.0, speed, given["inner_diameter"])
+    path = Equation.TUBE_LENGTH(area, tubes_in_a_pass, given["inner_diameter"])
+    per_metre = (
+        _TUBE_FRICTION * given["friction_correction"] / bore + _TUBE_ENDS / given["tube_length"]
+    )
+    condenser_head = path * per_metre * speed**2 / (2 * _GRAVITY)
+
+    pumped = _AUXILIARY_WATER * flow
+    conduit_bore = np.sqrt(4 * pumped / (1000 * _CONDUITS * np.pi * conduit))
+    conduit_head = (
+        _CONDUIT_FRICTION * given["equivalent_length"] / conduit_bore * conduit**2 / (2 * _GRAVITY)
+    )
+    kwh = _GRAVITY * hours_a_year / (1000 * given["pump_efficiency"])  # for each kg/s and m
+    return build(
+        Costs,
+        condenser_pumping=kwh * flow * condenser_head,
+        lift_pumping=kwh * pumped * given["lift"],
+        conduit_pumping=kwh * pumped * conduit_head,
+        surface=charge * given["surface_price"] * area,
+        conduit_laying=charge * given["conduit_length"] * given["conduit_price"],
+        conduit_bore=charge
+        * given["conduit_length"]
+        * given["conduit_price_per_bore"]
+        * conduit_bore,
+        pump_charge=charge * given["pump_price"] / hours_a_year,
+        energy_price=given["energy_price"],
+        initial_difference=given["initial_difference"],
+    )
+
+
+def _each(function: Callable[..., float], *arguments: Any) -> Values:
+    points = np.broadcast(*arguments)
+    found = [np.nan if np.isnan(point).any() else function(*point) for point in points]
+    result: Values = plain(np.reshape(found, points.shape))
+    return result
+
+
+def _largest_root(m1: float, m2: float, m3: float) -> float:
+    return float(np.roots([1, m3, m2, -m1]).real.max())
+
+
+def _minimum(conduits: float, lift: float, span: float) -> float:
+    from scipy.optimize import minimize_scalar
+
+    cost = CostCurve(0.0, conduits, lift, 1.0, span).cost
+    bounds = (1e-6 * span, (1 - 1e-9) * span)
+    return float(minimize_scalar(cost, bounds=bounds, options={"xatol": 1e-10}).x)

@@ -1,0 +1,1 @@
+"""CSV as plants and spreadsheets save it. PyArrow parses; this package finds out how."""

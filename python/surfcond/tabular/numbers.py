@@ -1,0 +1,107 @@
+"""Numbers from text cells, with either decimal mark and with or without digit groups."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from .._records import Array
+from ..errors import InputError
+
+_NUMBER = r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
+_SPACES = "[ '\u00a0\u202f\u2009\u2019]"
+_OTHER = {".": ",", ",": "."}
+_SAMPLE = 500
+
+
+class Numbers(NamedTuple):
+    values: Array  # NaN where the cell holds no finite number
+    blank: NDArray[np.bool_]
+
+
+class NumberReader:
+    """Reads the numeric columns of one file, and remembers which decimal mark it has seen.
+
+    Only a cell such as 8,825 is in doubt. It follows its own column, else the other columns.
+    """
+
+    def __init__(self, names: Sequence[str], delimiter: str, decimal: str | None, remedy: str):
+        self._names, self._delimiter, self._remedy = names, delimiter, remedy
+        self._stated = decimal
+        self._seen: list[set[str]] = [set() for _ in names]
+
+    def read(self, columns: Sequence[Any]) -> list[Numbers]:
+        if not self._stated:
+            for seen, column in zip(self._seen, columns, strict=True):
+                seen |= _marks(column[:_SAMPLE]) or (set() if seen else _marks(column))
+        return [self._read(place, column) for place, column in enumerate(columns)]
+
+    def _read(self, place: int, column: Any) -> Numbers:
+        blank = pc.binary_length(column).to_numpy() == 0
+        mark = self._mark(place, column)
+        values = _plain(column, mark)
+        odd = np.flatnonzero(np.isnan(values) & ~blank)
+        if odd.size:
+            values[odd] = _spelled_out(column.take(odd), mark)
+        values[np.isinf(values)] = np.nan
+        return Numbers(values, blank)
+
+    def _mark(self, place: int, column: Any) -> str:
+        if self._stated:
+            return self._stated
+        marks = self._seen[place] or set().union(*self._seen)
+        if len(marks) == 1:
+            return next(iter(marks))
+        # Without a sign either way, a point between commas is a decimal point.
+        doubtful = "[,]" if not marks and self._delimiter == "," else "[.,]"
+        cells = column.filter(_matches(column, rf"^[+-]?[1-9]\d{{0,2}}{doubtful}\d{{3}}$"))
+        if len(cells):
+            raise InputError(
+                f"{cells[0].as_py()!r} in column {self._names[place]!r} is ambiguous: its mark may "
+                f"be a decimal or a thousands separator; {self._remedy}"
+            )
+        return "."
+
+
+def _matches(column: Any, pattern: str) -> Any:
+    return pc.match_substring_regex(column, pattern)
+
+
+def _decimal_pattern(mark: str) -> str:
+    """Cells in which the mark can only be a decimal one."""
+    m, other = f"[{mark}]", f"[{_OTHER[mark]}]"
+    return (
+        rf"^[+-]?(\d*{m}(\d{{1,2}}|\d{{4,}})|(0?|\d{{4,}}){m}\d{{3}}|\d+{m}\d+[eE][+-]?\d+"
+        rf"|\d{{1,3}}(({other}|{_SPACES})\d{{3}})+{m}\d+)([eE][+-]?\d+)?$"
+    )
+
+
+def _marks(column: Any) -> set[str]:
+    data = column.buffers()[2]
+    present = [mark for mark in _OTHER if data is not None and mark.encode() in data.to_pybytes()]
+    return {mark for mark in present if pc.any(_matches(column, _decimal_pattern(mark))).as_py()}
+
+
+def _plain(column: Any, mark: str) -> Array:
+    if mark == ",":
+        # Swapped, so that a point, here a thousands separator, fails to parse.
+        column = pc.replace_substring(pc.replace_substring(column, ".", "_"), ",", ".")
+    try:
+        parsed = pc.cast(column, pa.float64())
+    except pa.ArrowInvalid:
+        parsed = pc.cast(pc.if_else(_matches(column, _NUMBER), column, "nan"), pa.float64())
+    return np.array(parsed)
+
+
+def _spelled_out(cells: Any, mark: str) -> Array:
+    """Digit groups, a typographic minus, Fortran's D exponent, or the file's other decimal mark."""
+    cells = pc.replace_substring(cells, "\u2212", "-")
+    cells = pc.replace_substring_regex(cells, r"(\d)[dD]([+-]?\d+)$", r"\1e\2")
+    separator = f"([{_OTHER[mark]}]|{_SPACES})"
+    grouped = _matches(cells, rf"^[+-]?[1-9]\d{{0,2}}({separator}\d{{3}})+([{mark}]\d*)?$")
+    cells = pc.if_else(grouped, pc.replace_substring_regex(cells, separator, ""), cells)
+    values = _plain(cells, mark)
+    return np.where(np.isnan(values), _plain(cells, _OTHER[mark]), values)

@@ -1,0 +1,165 @@
+"""Stream chosen columns of a CSV file as text, block by block, without losing a row."""
+
+import csv
+import io
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+from numpy.typing import NDArray
+
+from ..errors import InputError, suggestion
+from ..text import open_input
+from .header import find_header, normalise
+
+MAX_LINE = 131072  # characters
+_BLOCK = 1 << 21
+_SAMPLE = 1 << 20
+_CELL_LINES = 20  # a quoted cell may span so many lines; beyond that the quote is a stray one
+
+
+class Block(NamedTuple):
+    columns: list[Any]  # PyArrow strings, one array for each chosen column
+    ragged: NDArray[np.bool_]  # rows whose cells do not line up with the header
+
+
+class CsvFile:
+    """A CSV file whose header has been found."""
+
+    def __init__(
+        self, stream: BinaryIO, is_wanted: Callable[[str], bool], encoding: str | None
+    ) -> None:
+        self._stream, self._origin = stream, stream.tell()
+        self.header = find_header(stream.read(_SAMPLE), is_wanted, encoding)
+        self.names = [normalise(cell) for cell in self.header.cells]
+        self.size = stream.seek(0, io.SEEK_END)
+        self.position = 0
+
+    def place_of(self, name: str) -> int:
+        key = normalise(name)
+        if self.names.count(key) > 1:
+            raise InputError(f"the header has more than one column {name!r}")
+        if key not in self.names:
+            shown = [cell[:40] for cell in self.header.cells[:30] if cell.isprintable()]
+            raise InputError(f"the file has no column {name!r}; {suggestion(name, shown)}")
+        return self.names.index(key)
+
+    def blocks(self, places: Sequence[int]) -> Iterator[Block]:
+        """The rows below the header, empty ones aside. Each call starts from the top again."""
+        self._stream.seek(self._origin)
+        text = io.TextIOWrapper(self._stream, self.header.encoding, errors="replace")
+        try:
+            for _ in range(self.header.last_line):
+                text.readline(_SAMPLE)
+            line = self.header.last_line
+            while data := _whole_lines(text):
+                ends = np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
+                lengths = np.diff(ends, prepend=-1)
+                if lengths.max() > MAX_LINE:
+                    number = line + int(np.argmax(lengths > MAX_LINE)) + 1
+                    raise InputError(f"line {number} is longer than the limit of {MAX_LINE} bytes")
+                line += len(ends)
+                self.position = self._stream.tell()
+                block = self._regular(data, places, int(np.count_nonzero(lengths > 1)))
+                block = block or self._irregular(data.decode(), places)
+                if len(block.ragged):
+                    yield block
+        finally:
+            if not self._stream.closed:
+                text.detach()
+
+    def _regular(self, data: bytes, places: Sequence[int], lines: int) -> Block | None:
+        """The fast way, for a block in which every line is a full row."""
+        names = [str(place) for place in range(len(self.names))]
+        chosen = list(dict.fromkeys(names[place] for place in places))
+        try:
+            table = pyarrow.csv.read_csv(
+                pa.py_buffer(data),
+                pyarrow.csv.ReadOptions(
+                    column_names=names, block_size=len(data), use_threads=False
+                ),
+                pyarrow.csv.ParseOptions(delimiter=self.header.delimiter),
+                pyarrow.csv.ConvertOptions(
+                    include_columns=chosen,
+                    column_types=dict.fromkeys(chosen, pa.string()),
+                    check_utf8=False,
+                ),
+            )
+        except pa.ArrowInvalid:
+            return None
+        if table.num_rows != lines or f'{self.header.delimiter} "'.encode() in data:
+            return None
+        columns = [pc.utf8_trim_whitespace(table[names[at]].combine_chunks()) for at in places]
+        filled = sum(pc.binary_length(column).to_numpy() for column in columns)
+        return Block(columns, np.zeros(lines, bool)) if np.all(filled) else None
+
+    def _irregular(self, text: str, places: Sequence[int]) -> Block:
+        width = len(self.names)
+        while width and not self.names[width - 1]:
+            width -= 1
+        rows, ragged = [], []
+        for cells in _records(text.split("\n"), self.header.delimiter, len(self.names)):
+            if any(cell.strip(" \t\x1a\xa0") for cell in cells):
+                ragged.append(len(cells) < width or any(map(str.strip, cells[len(self.names) :])))
+                rows.append([cells[at].strip() if at < len(cells) else "" for at in places])
+        columns = [pa.array([row[at] for row in rows], pa.string()) for at in range(len(places))]
+        return Block(columns, np.array(ragged, bool))
+
+
+@contextmanager
+def open_csv(
+    path: str | Path, is_wanted: Callable[[str], bool], encoding: str | None = None
+) -> Iterator[CsvFile]:
+    """`is_wanted` tells, from a normalised name, the columns that mark the header line."""
+    with ExitStack() as stack:
+        stream: Any = stack.enter_context(open_input(path))
+        if not stream.seekable():
+            pipe, stream = stream, stack.enter_context(tempfile.TemporaryFile())
+            shutil.copyfileobj(pipe, stream)
+            stream.seek(0)
+        yield CsvFile(stream, is_wanted, encoding)
+
+
+def _whole_lines(text: io.TextIOWrapper) -> bytes:
+    """The next block as UTF-8, ended outside any quoted cell."""
+    try:
+        block = text.read(_BLOCK) + text.readline(MAX_LINE + 1)
+        quotes = block.count('"')
+        for _ in range(_CELL_LINES):
+            if quotes % 2 == 0:
+                break
+            more = text.readline(MAX_LINE + 1)
+            block, quotes = block + more, quotes + more.count('"')
+    except UnicodeError as error:
+        raise InputError(f"the file is not in the encoding given: {error}") from None
+    return (block if not block or block.endswith("\n") else block + "\n").encode()
+
+
+def _records(lines: list[str], delimiter: str, width: int) -> Iterator[list[str]]:
+    """Split lines into cells. A stray quote spoils its own line, not those that follow."""
+    place = 0
+    while place < len(lines):
+        cells, used = lines[place].split(delimiter), 1
+        if '"' in lines[place]:
+            window = (line + "\n" for line in lines[place : place + _CELL_LINES])
+            reader = csv.reader(window, delimiter=delimiter, skipinitialspace=True)
+            try:
+                quoted = next(reader)
+            except csv.Error:
+                quoted = cells
+            inner = lines[place + 1 : place + reader.line_num]
+            closed = "".join([lines[place], *inner]).count('"') % 2 == 0
+            swallows_rows = any(line.count(delimiter) >= width - 1 for line in inner) and (
+                lines[place].count(delimiter) >= width - 1
+            )
+            if not inner or (closed and len(quoted) == width and not swallows_rows):
+                cells, used = quoted, reader.line_num
+        yield cells
+        place += used

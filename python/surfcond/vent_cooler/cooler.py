@@ -1,0 +1,169 @@
+"""Size and rate the cooler along the cooling curve of the saturated mixture."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import water
+from .._checks import Limit, outside, refuse, single
+from .._native import Equation
+from .._records import quantity, record
+from ..errors import InputError, warn_once
+from ..method.condenser import HEAT_CAPACITY
+from .pipe import AIR_HEAT_CAPACITY, DoublePipe, local_coefficients
+
+_INTERVALS = 24
+_LIMITS = dict.fromkeys(
+    ("mixture_inlet", "mixture_outlet", "water_inlet", "water_outlet"), Limit("°C", 0.01, 100)
+)
+
+
+@record
+class VentCooler:
+    """A cooler and what it does."""
+
+    mixture_outlet: float = quantity("temperature of the mixture that leaves", "°C")
+    vapour_in: float = quantity("steam that comes with the air", "kg/s")
+    vapour_out: float = quantity("steam that stays with it", "kg/s")
+    condensed: float = quantity("steam condensed", "kg/s")
+    duty: float = quantity("latent and sensible heat", "kW")
+    water_flow: float = quantity("cooling water", "kg/s")
+    water_outlet: float = quantity("temperature of the water that leaves", "°C")
+    mixture_speed: float = quantity("at the inlet", "m/s")
+    heat_transfer_coefficient: float = quantity("mean over the surface", "W/(m²·K)")
+    area: float = quantity("inner surface of the inner pipe", "m²")
+    length: float = quantity("of the pipe", "m")
+
+
+def size(
+    pipe: DoublePipe,
+    *,
+    air_flow: float,
+    pressure: float,
+    mixture_inlet: float,
+    mixture_outlet: float,
+    water_inlet: float,
+    water_outlet: float,
+    heat_transfer_coefficient: float | None = None,
+) -> VentCooler:
+    """The water flow and the length that cool the mixture to `mixture_outlet`.
+
+    Dry air in kg/s, total pressure in kPa, temperatures in °C. The local coefficient is that of
+    Silver, Bell and Ghaly, unless `heat_transfer_coefficient` fixes it in W/(m²·K).
+
+    >>> cooler = size(DoublePipe(bore=300, wall=5, jacket_bore=330), air_flow=0.0389, pressure=14.3,
+    ...               mixture_inlet=47, mixture_outlet=43, water_inlet=30, water_outlet=37)
+    >>> round(cooler.duty)
+    79
+    """
+    given = _checked(locals())
+    inlet, outlet = given["mixture_inlet"], given["mixture_outlet"]
+    cold, warm = given["water_inlet"], given.pop("water_outlet")
+    between = "must lie between water_inlet and mixture_inlet"
+    refuse(not cold < outlet < inlet, "mixture_outlet", outlet, between)
+    refuse(not cold < warm < inlet, "water_outlet", warm, between)
+    duty = _released(given, np.array([outlet, inlet]))[-1]
+    cooler = _cooler(pipe, given, outlet, float(duty) / (HEAT_CAPACITY * (warm - cold)))
+    reason = "the water would somewhere be as warm as the mixture; let it leave colder"
+    refuse(np.isinf(cooler.length), "water_outlet", warm, reason)
+    return _with_remarks(cooler)
+
+
+def rate(
+    pipe: DoublePipe,
+    *,
+    length: float,
+    air_flow: float,
+    pressure: float,
+    mixture_inlet: float,
+    water_inlet: float,
+    water_flow: float,
+    heat_transfer_coefficient: float | None = None,
+) -> VentCooler:
+    """What a cooler of a `length` in m does with a `water_flow` in kg/s; the inverse of `size`."""
+    given = _checked(locals())
+    from scipy.optimize import brentq
+
+    inlet, cold = given["mixture_inlet"], given["water_inlet"]
+    refuse(cold >= inlet, "water_inlet", cold, "must be colder than the mixture")
+
+    def surplus(outlet: float) -> float:
+        needed = _cooler(pipe, given, outlet, given["water_flow"]).length if outlet < inlet else 0
+        return 0.5 - needed / (needed + given["length"]) if np.isfinite(needed) else -0.5
+
+    # At a pinch the length runs away within rounding error; stay on the side that can be built.
+    outlet = min(brentq(surplus, cold, inlet, xtol=1e-11) + 2e-11, inlet - 1e-9)
+    cooler = _cooler(pipe, given, outlet, given["water_flow"], given["length"])
+    return _with_remarks(cooler)
+
+
+def _checked(arguments: dict[str, Any]) -> dict[str, float]:
+    if not isinstance(arguments["pipe"], DoublePipe):
+        raise InputError("pipe: must be a surfcond.vent_cooler.DoublePipe")
+    skipped = ["pipe"] + ["heat_transfer_coefficient"] * (
+        arguments["heat_transfer_coefficient"] is None
+    )
+    given = single(_LIMITS, **{name: v for name, v in arguments.items() if name not in skipped})
+    water.vapour_per_air(given["pressure"], given["mixture_inlet"], "pressure", given["pressure"])
+    return given
+
+
+def _with_remarks(cooler: VentCooler) -> VentCooler:
+    scope = "the range in which the neglected pressure loss is small"
+    warn_once([outside("mixture speed", cooler.mixture_speed, 0, 50, "m/s", scope)])
+    return cooler
+
+
+def _vapour(given: dict[str, float], temperatures: Any) -> Any:
+    pressure = given["pressure"]
+    return given["air_flow"] * water.vapour_per_air(pressure, temperatures, "pressure", pressure)
+
+
+def _released(given: dict[str, float], temperatures: Any) -> Any:
+    """Heat in kW given up from each temperature down to the first, at which condensate leaves."""
+    vapour = _vapour(given, temperatures)
+    above_condensate = water.saturated_steam("h", temperatures) - water.saturated_water(
+        "h", temperatures[0]
+    )
+    enthalpy = given["air_flow"] * AIR_HEAT_CAPACITY * temperatures + vapour * above_condensate
+    return enthalpy - enthalpy[0]
+
+
+def _cooler(
+    pipe: DoublePipe,
+    given: dict[str, float],
+    outlet: float,
+    flow: float,
+    length: float | None = None,
+) -> VentCooler:
+    """Integrate along the cooling curve; the length is infinite if the temperatures cross."""
+    mixture = np.linspace(outlet, given["mixture_inlet"], _INTERVALS + 1)
+    heat, vapour = _released(given, mixture), _vapour(given, mixture)
+    coolant = given["water_inlet"] + heat / (HEAT_CAPACITY * flow)
+    lead = mixture - coolant
+    area, conductance = np.inf, np.nan
+    perimeter = np.pi * pipe.bore / 1000
+    if lead.min() > 0:
+        change = np.diff(lead)
+        change[abs(change) < 1e-6 * lead[1:]] = np.nan  # the mean of equal differences is 0/0
+        mean = Equation.MEAN_DIFFERENCE(lead[1:], 0.0, change)
+        steps = 1000 * np.diff(heat) / np.where(np.isnan(change), lead[1:], mean)
+        local = given.get("heat_transfer_coefficient") or local_coefficients(
+            pipe, given["air_flow"], flow, mixture, coolant, vapour, heat
+        )
+        area, conductance = float(np.sum(steps / local)), float(steps.sum())
+    area = area if length is None else length * perimeter
+    volume = vapour[-1] * water.saturated_steam("v", mixture[-1])
+    return VentCooler(
+        mixture_outlet=outlet,
+        vapour_in=float(vapour[-1]),
+        vapour_out=float(vapour[0]),
+        condensed=float(vapour[-1] - vapour[0]),
+        duty=float(heat[-1]),
+        water_flow=flow,
+        water_outlet=float(coolant[-1]),
+        mixture_speed=float(4 * np.pi * volume / perimeter**2),
+        heat_transfer_coefficient=conductance / area,
+        area=area,
+        length=area / perimeter,
+    )

@@ -1,0 +1,104 @@
+"""Tables 2 to 8 of the guidelines against PKDT and PKDT2."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .._records import Array
+from ..decks.running import run_deck
+from ..examples import example
+from ..programs.functions import pkdt
+from .figure import DIGIT, HAND, Erratum, Figure, Rule, Source, is_legible, printed_rows
+
+# The sum of two three-figure terms, rounded or cut off to 0.1 K.
+TEMPERATURE = Rule(0, absolute=0.1)
+# Read from a table at such a temperature, at up to 7 % a kelvin; the deck's table has 0.01 kPa.
+PRESSURE = Rule(0.5, 0.007, 0.005)
+_RULES = {
+    **dict.fromkeys(("heat_transfer_coefficient", "transfer_units", "exponential"), HAND),
+    **dict.fromkeys(("terminal_difference", "water_rise"), HAND),
+    **dict.fromkeys(("saturation_temperature", "water_outlet", "water_inlet"), TEMPERATURE),
+    "pressure": PRESSURE,
+}
+_NINETEEN = "it follows from a steam table with 2.10 kPa for 2.20 at 19 °C: see the next figure"
+_WARM_ROW = "table 5 has 5.22 K at 175 kg/s, and this row has 5.23·125/175 = 3.74 K at 125 kg/s"
+ERRATA = {
+    "table 3, terminal_difference, 15 °C, 100 kg/s": Erratum(
+        "3.02", "table 4 has 3.02; the scan confuses 3 and 5"
+    ),
+    "table 4, saturation_temperature, 5 °C, 50 kg/s": Erratum("11.9", "5 + 3.06 + 3.89 = 11.95"),
+    "table 4, pressure, 35 °C, 175 kg/s": Erratum(
+        "12.0", "steam at the 49.4 °C printed above it has 12.0 kPa"
+    ),
+    "table 5, exponential, 15 °C, 175 kg/s": Erratum("1.86", "e^0.618 = 1.86"),
+    "table 5, boundary_steam_flow, 30 °C, 175 kg/s": Erratum("87.5", "0.5·175 = 87.5"),
+    "table 6, terminal_difference, 5 °C, 75 kg/s": Erratum(
+        "5.84", "table 7 has 5.84; the scan confuses 6 and 8"
+    ),
+    "table 6, terminal_difference, 40 °C, 150 kg/s": Erratum("4.47", _WARM_ROW),
+    "table 6, terminal_difference, 40 °C, 175 kg/s": Erratum("5.22", _WARM_ROW),
+    "table 7, terminal_difference, 40 °C, 150 kg/s": Erratum("4.47", _WARM_ROW),
+    "table 7, terminal_difference, 40 °C, 175 kg/s": Erratum("5.22", _WARM_ROW),
+    "table 7, cooling_ratio, 0 °C, 150 kg/s": Erratum("105.3", "15800/150 = 105.3"),
+    "table 7, saturation_temperature, 0 °C, 150 kg/s": Erratum("16.3", "0 + 5.11 + 11.2 = 16.3"),
+    "table 7, saturation_temperature, 10 °C, 25 kg/s": Erratum("14.3", "10 + 0.85 + 3.41 = 14.26"),
+}
+SOURCE = Source("Guidelines 1982", ERRATA)
+
+
+def figures() -> Iterator[Figure]:
+    true_table, wrong_entry = _sections(""), _sections("-19c")
+    for table, name, inlet, *cells in printed_rows("guidelines.txt"):
+        for place, cell in enumerate(cells):
+            if not is_legible(cell):
+                continue
+            row, column = (place, 6) if inlet == "*" else (int(inlet) // 5, place)
+            item = f"table {table}, {name}, {5 * row} °C, {25 * (column + 1)} kg/s"
+            rule = _RULES.get(name, DIGIT)
+            value, other = (run[table][name][row, column] for run in (true_table, wrong_entry))
+            figure = SOURCE.figure(item, cell, value, rule)
+            if figure.status == "fail" and rule.accepts(cell, other):
+                figure = replace(figure, status="misprint", note=_NINETEEN)
+            yield figure
+            if other != value:
+                yield SOURCE.figure(f"{item}, with 2.10 kPa at 19 °C", cell, other, rule)
+
+
+def _sections(suffix: str) -> dict[str, dict[str, Array]]:
+    """By table and quantity, the values by inlet and steam flow at the example's water flow."""
+    one = _grids(run_deck("pkdt", example("pkdt" + suffix), "double").result)
+    pair = run_deck("pkdt2", example("pkdt2" + suffix), "double")
+    first, second = _grids(pair.result.first), _grids(pair.result.second)
+    _fill_warm_corner(first, pair.inputs)
+    return dict.fromkeys("234", one) | dict.fromkeys("567", first) | {"8": second}
+
+
+def _grids(section: Any) -> dict[str, Array]:
+    return _with_derived({name: values[0] for name, values in vars(section).items()})
+
+
+def _with_derived(grids: dict[str, Array]) -> dict[str, Array]:
+    return grids | {
+        "exponential": np.exp(grids["transfer_units"]),
+        "boundary_share": grids["load_sum"] - grids["relative_load"],
+    }
+
+
+def _fill_warm_corner(first: dict[str, Array], given: dict[str, Array]) -> None:
+    """At 40 °C and 150 kg/s or more the tables go on where PKDT2 prints T1B2>45.
+
+    PKDT gives that section too, if area and steam flows carry the pass factor that it lacks.
+    """
+    factor = first["pass_factor"][8, 0]
+    scaled = {name: given[name] * factor for name in ("area", "steam_flow", "nominal_steam_flow")}
+    regime = {"water_flow": given["water_flow"].flat[0], "water_inlet": 40.0}
+    arguments: dict[str, Any] = given | scaled | regime
+    point = pkdt(**arguments | {"enthalpy_drop": given["enthalpy_drop"] / factor})
+    row = _with_derived(vars(point))
+    row["pass_factor"] = row["pass_factor"] * factor
+    row["heat_transfer_coefficient"] = row["heat_transfer_coefficient"] * factor
+    row["boundary_steam_flow"] = row["boundary_steam_flow"] / factor
+    for name, grid in first.items():
+        grid[8, 5:] = row[name][5:]

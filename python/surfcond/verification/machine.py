@@ -1,0 +1,18 @@
+"""The example decks against the emulated BESM-6: the check that no constant escapes."""
+
+from collections.abc import Iterator
+
+from .. import besm6
+from ..decks.running import run_deck
+from ..examples import example
+from .figure import Figure, Rule, Source, printed_rows
+
+SOURCE = Source("BESM-6 emulator", {})
+
+
+def figures() -> Iterator[Figure]:
+    for program, line, *words in printed_rows("besm6.txt"):
+        run = run_deck(program, example(program), "besm6")
+        for name, word, value in zip(run.columns, words, run.values[int(line) - 1], strict=True):
+            item = f"{program.upper()} example, result line {line}, {name}"
+            yield SOURCE.figure(item, repr(besm6.from_word(word)), value, Rule(0))
