@@ -11,12 +11,12 @@ renamed = [
 ]
 
 # -frecursive keeps local arrays on the stack, where threads do not share them.
-common = ['-frecursive', '-ffree-line-length-none']
+common = ['-frecursive', '-fstack-arrays', '-ffree-line-length-none']
 common += fortran.get_supported_arguments('-fno-semantic-interposition')
 exact = ['-ffp-contract=off']
 # Never -ffast-math: it would drop the handling of NaN. With glibc, gfortran takes vector exp
 # and log from libmvec by itself; with another C library it calls the scalar ones.
-vector = ['-fno-trapping-math', '-freciprocal-math', '-finline-limit=2000']
+vector = ['-fno-trapping-math', '-freciprocal-math', '-finline-limit=2000', '-funroll-loops']
 avx2 = host_machine.cpu_family() == 'x86_64' ? ['-mavx2', '-mfma'] : []
 
 builds = {
@@ -50,14 +50,14 @@ f2py_support = configure_file(
   input: numpy_paths[1] / 'fortranobject.c', output: 'fortranobject.c', copy: true,
 )
 
-# The kernels call nothing in libgfortran, so the linker leaves it out.
+# An optimised build calls nothing in libgfortran, so the linker leaves it out.
 python.extension_module(
   '_kernels',
   [wrapper, f2py_support, 'bindings/processor.c'],
   c_args: ['-I' + numpy_paths[0], '-I' + numpy_paths[1]],
   link_with: libraries,
-  link_language: 'c',
-  link_args: meson.get_compiler('c').get_supported_link_arguments('-Wl,-dead_strip_dylibs'),
+  link_language: 'fortran',
+  link_args: fortran.get_supported_link_arguments('-static-libgcc', '-Wl,-dead_strip_dylibs'),
   dependencies: meson.get_compiler('c').find_library('m', required: false),
   install: true,
   subdir: 'surfcond',

@@ -5,10 +5,10 @@ module method_binding
     use fouling, only: infer_cleanliness
     use heat_balance, only: mean_temperature_difference, required_area, terminal_difference, &
                             transfer_units, water_rise
-    use heat_transfer, only: boundary_share, coefficient_terms, load_factor
+    use heat_transfer, only: boundary_share, method_terms
     use hydraulics, only: resistance
     use missing_values, only: is_missing, missing
-    use rating, only: condenser, method_terms, rate
+    use rating, only: condenser, rate
     use saturation, only: saturation_pressure, saturation_temperature
     use sizing, only: design_brief, section_design, size_sections
     use status_codes, only: success, unknown_kernel
@@ -52,16 +52,12 @@ contains
         real(c_double), intent(in) :: x(:)
         real(c_double), intent(inout), contiguous :: y(:)
         integer, intent(inout) :: status
-        type(coefficient_terms) :: terms
         type(design_brief) :: brief
         type(section_design) :: design
 
         select case (id)
         case (coefficient_id)
-            terms = method_terms(x(1), x(2), x(3), x(4), x(5), x(6))
-            terms%load_factor = load_factor(x(7), x(6))
-            terms%coefficient = terms%coefficient*terms%load_factor
-            y = transfer(terms, y, size(y))
+            y = transfer(method_terms(x(1), x(2), x(3), x(4), x(5), x(6), x(7)), y, size(y))
         case (rate_id)
             y = transfer(rate(unit_of(x), x(8), x(9), x(10), x(11)), y, size(y))
         case (size_id)

@@ -2,7 +2,7 @@
 module rate_binding
     use, intrinsic :: iso_c_binding, only: c_double, c_int
     use missing_values, only: is_missing
-    use rating, only: condenser, operating_point, rate
+    use rating, only: condenser, rate_many
     implicit none (type, external)
     private
     public :: rate_points
@@ -10,7 +10,7 @@ module rate_binding
     !> Every point goes through a full block, so that none takes the scalar end of a vector loop
     !> and a result does not depend on its place in the array.
     integer, parameter :: block_size = 128
-    integer, parameter :: lanes = 8
+    integer, parameter :: lanes = 32  !! running extremes kept side by side, so that they vectorise
 
 contains
 
@@ -42,16 +42,19 @@ contains
             call fill(given(:, 2), n2, water_flow, first, count)
             call fill(given(:, 3), n3, water_inlet, first, count)
             call fill(given(:, 4), n4, enthalpy_drop, first, count)
-            call rate_block(unit, given, found)
-            pressure(first:last) = found(:count, 1)
-            temperature(first:last) = found(:count, 2)
-            difference(first:last) = found(:count, 3)
-            water_outlet(first:last) = found(:count, 4)
-            coefficient(first:last) = found(:count, 5)
-            do column = 1, 4
-                call widen(least(:, column), greatest(:, column), given(:, column))
-            end do
-            call widen(least(:, 5), greatest(:, 5), found(:, 2))
+            if (count == block_size) then
+                call rate_block(unit, given, pressure(first:last), temperature(first:last), &
+                                difference(first:last), water_outlet(first:last), &
+                                coefficient(first:last), least, greatest)
+            else
+                call rate_block(unit, given, found(:, 1), found(:, 2), found(:, 3), found(:, 4), &
+                                found(:, 5), least, greatest)
+                pressure(first:) = found(:count, 1)
+                temperature(first:) = found(:count, 2)
+                difference(first:) = found(:count, 3)
+                water_outlet(first:) = found(:count, 4)
+                coefficient(first:) = found(:count, 5)
+            end if
         end do
         do column = 1, 5
             extremes(column, :) = [minval(least(:, column)), maxval(greatest(:, column))]
@@ -64,39 +67,49 @@ contains
         real(c_double), intent(in) :: source(length)
         if (length == 1) then
             if (first == 1) lane = source(1)
+        else if (count == block_size) then
+            lane = source(first:first + block_size - 1)
         else
             lane(:count) = source(first:first + count - 1)
             lane(count + 1:) = source(first)
         end if
     end subroutine fill
 
-    pure subroutine rate_block(unit, given, found)
+    pure subroutine rate_block(unit, given, pressure, temperature, difference, water_outlet, &
+                               coefficient, least, greatest)
         type(condenser), intent(in) :: unit
         real(c_double), intent(in) :: given(block_size, 4)
-        real(c_double), intent(out) :: found(block_size, 5)
-        type(operating_point) :: point
-        logical :: blank
-        integer :: i
+        real(c_double), intent(out), dimension(block_size) :: pressure, temperature, difference
+        real(c_double), intent(out), dimension(block_size) :: water_outlet, coefficient
+        real(c_double), intent(inout) :: least(lanes, 5), greatest(lanes, 5)
+        integer :: column
 
-        do i = 1, block_size
-            point = rate(unit, given(i, 1), given(i, 2), given(i, 3), given(i, 4))
-            ! Only the steam temperature depends on every input.
-            blank = is_missing(point%saturation_temperature)
-            found(i, 1) = point%pressure
-            found(i, 2) = point%saturation_temperature
-            found(i, 3) = point%terminal_difference
-            found(i, 4) = merge(point%saturation_temperature, point%water_outlet, blank)
-            found(i, 5) = merge(point%saturation_temperature, point%coefficient, blank)
+        call rate_many(unit, block_size, given(:, 1), given(:, 2), given(:, 3), given(:, 4), &
+                       pressure, temperature, difference, water_outlet, coefficient)
+        ! A missing input makes every result missing, and the steam temperature depends on all.
+        water_outlet = merge(temperature, water_outlet, is_missing(temperature))
+        coefficient = merge(temperature, coefficient, is_missing(temperature))
+        do column = 1, 4
+            call widen(least(:, column), greatest(:, column), given(:, column))
         end do
+        call widen(least(:, 5), greatest(:, 5), temperature)
     end subroutine rate_block
 
     pure subroutine widen(least, greatest, values)
         real(c_double), intent(inout) :: least(lanes), greatest(lanes)
         real(c_double), intent(in) :: values(lanes, block_size/lanes)
-        integer :: group
-        do group = 1, block_size/lanes
-            least = merge(values(:, group), least, values(:, group) < least)
-            greatest = merge(values(:, group), greatest, values(:, group) > greatest)
+        real(c_double) :: low, high
+        integer :: lane, group
+
+        do lane = 1, lanes
+            low = least(lane)
+            high = greatest(lane)
+            do group = 1, block_size/lanes
+                low = merge(values(lane, group), low, values(lane, group) < low)
+                high = merge(values(lane, group), high, values(lane, group) > high)
+            end do
+            least(lane) = low
+            greatest(lane) = high
         end do
     end subroutine widen
 end module rate_binding

@@ -4,7 +4,7 @@ module fouling
     use heat_balance, only: mean_temperature_difference, part_load_difference, required_area, &
                             water_heat_capacity, water_rise
     use heat_transfer, only: boundary_share
-    use rating, only: condenser, nominal_coefficient
+    use rating, only: condenser, nominal_coefficients
     use saturation, only: saturation_temperature
     use status_codes, only: pressure_too_low, success
     implicit none (type, external)
@@ -52,7 +52,7 @@ contains
         real(dp), intent(out) :: cleanliness
         integer, intent(out) :: status
         type(condenser) :: trial
-        real(dp) :: shortfall, previous, slope, stride
+        real(dp) :: shortfall, previous, slope, stride, coefficient(1)
         integer :: step
 
         trial = unit
@@ -64,7 +64,8 @@ contains
         do step = 1, most_steps
             cleanliness = trial%cleanliness
             previous = shortfall
-            shortfall = log(wanted/nominal_coefficient(trial, water_flow, water_inlet))
+            call nominal_coefficients(trial, 1, [water_flow], [water_inlet], coefficient)
+            shortfall = log(wanted/coefficient(1))
             if (abs(shortfall) <= tolerance) then
                 status = success
                 return

@@ -7,8 +7,10 @@ module heat_transfer
     implicit none (type, external)
     private
     public :: coefficient_terms, combine_terms, cold_water_coefficient, temperature_factor
-    public :: cold_water_factor, pass_factor, mirrored_pass_factor, boundary_share, load_factor
-    public :: power
+    public :: cold_water_factor, pass_factor, mirrored_pass_factor, boundary_share, method_terms
+    public :: coefficient, speed_term, capped_exponent, power
+
+    real(dp), parameter :: exponent_cap = 0.6_dp  !! on x, per unit of cleanliness
 
     !> The order of the components is that of the fields of surfcond.Coefficient.
     type :: coefficient_terms
@@ -19,6 +21,26 @@ module heat_transfer
     end type coefficient_terms
 
 contains
+
+    !> Section 4.2 as its text has it, with no quirk.
+    elemental function method_terms(cleanliness, speed, bore, passes, load, water_inlet, &
+                                    relative_load) result(terms)
+        type(number), intent(in) :: cleanliness, passes
+        type(number), intent(in) :: speed  !! m/s
+        type(number), intent(in) :: bore  !! mm
+        type(number), intent(in) :: load  !! nominal, g/(m² s)
+        type(number), intent(in) :: water_inlet  !! °C
+        type(number), intent(in) :: relative_load  !! steam flow over nominal steam flow
+        type(coefficient_terms) :: terms
+        type(number) :: cold_water
+
+        cold_water = cold_water_coefficient(load, in_kilograms=.false.)
+        terms = combine_terms(cleanliness, speed, bore, water_inlet, cold_water, &
+                              temperature_factor(cold_water, cleanliness, water_inlet), &
+                              pass_factor(passes, water_inlet))
+        terms%load_factor = load_factor(relative_load, water_inlet)
+        terms%coefficient = terms%coefficient*terms%load_factor
+    end function method_terms
 
     !> Equations (4.1) to (4.3) at full load. The programs differ in the other factors.
     elemental function combine_terms(cleanliness, water_speed, inner_diameter, water_inlet, &
@@ -31,23 +53,52 @@ contains
         type(number), intent(in) :: temperature  !! the factor of equation (4.4) or (4.5)
         type(number), intent(in) :: passes  !! the factor of equation (4.6)
         type(coefficient_terms) :: terms
-        type(number) :: speed_term, applied_exponent
 
         terms%cleanliness = cleanliness
-        terms%speed_exponent = (0.12_dp*(1.0_dp + 0.15_dp*water_inlet))*cleanliness
-        terms%speed_exponent_limit = 0.6_dp*cleanliness
-        applied_exponent = merge(terms%speed_exponent, terms%speed_exponent_limit, &
-                                 terms%speed_exponent/cleanliness <= 0.6_dp)
-        speed_term = (1.1_dp*water_speed)/power(inner_diameter, constant(0.25_dp))
-        terms%speed_factor = power(speed_term, applied_exponent)
+        terms%speed_exponent = speed_exponent(cleanliness, water_inlet)
+        terms%speed_exponent_limit = exponent_cap*cleanliness
+        terms%speed_factor = power(speed_term(water_speed, inner_diameter), &
+                                   capped_exponent(cleanliness, water_inlet))
         terms%cold_water_coefficient = cold_water
         terms%temperature_factor = temperature
         terms%pass_factor = passes
         terms%load_factor = constant(1.0_dp)
-        terms%coefficient = (((4070.0_dp*cleanliness)*terms%speed_factor)*temperature)*passes
+        terms%coefficient = coefficient(cleanliness, terms%speed_factor, temperature, passes)
     end function combine_terms
 
-    !> As the BESM-6 formed base**index; it also vectorises well.
+    !> In W/(m² K), equation (4.1) at full load, from the cleanliness and three factors.
+    elemental function coefficient(cleanliness, speed, temperature, passes) result(k)
+        type(number), intent(in) :: cleanliness, speed, temperature, passes
+        type(number) :: k
+        k = (((4070.0_dp*cleanliness)*speed)*temperature)*passes
+    end function coefficient
+
+    !> The base of the power in equation (4.2).
+    elemental function speed_term(water_speed, inner_diameter) result(term)
+        type(number), intent(in) :: water_speed  !! m/s
+        type(number), intent(in) :: inner_diameter  !! mm
+        type(number) :: term
+        term = (1.1_dp*water_speed)/power(inner_diameter, constant(0.25_dp))
+    end function speed_term
+
+    !> x, equation (4.3).
+    elemental function speed_exponent(cleanliness, water_inlet) result(x)
+        type(number), intent(in) :: cleanliness
+        type(number), intent(in) :: water_inlet  !! °C
+        type(number) :: x
+        x = (0.12_dp*(1.0_dp + 0.15_dp*water_inlet))*cleanliness
+    end function speed_exponent
+
+    !> x with the limit of equation (4.3a).
+    elemental function capped_exponent(cleanliness, water_inlet) result(x)
+        type(number), intent(in) :: cleanliness
+        type(number), intent(in) :: water_inlet  !! °C
+        type(number) :: x
+        x = speed_exponent(cleanliness, water_inlet)
+        if (.not. x/cleanliness <= exponent_cap) x = exponent_cap*cleanliness
+    end function capped_exponent
+
+    !> As the BESM-6 formed base**index.
     elemental function power(base, index) result(raised)
         type(number), intent(in) :: base, index
         type(number) :: raised

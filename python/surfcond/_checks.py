@@ -3,7 +3,7 @@
 import reprlib
 from collections.abc import Callable, Mapping
 from numbers import Number
-from typing import Any, NamedTuple, TypeAlias, cast
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,7 @@ TINY, HUGE = 1e-12, 1e12
 CRITICAL_TEMPERATURE, CRITICAL_PRESSURE = 373.946, 22064.0
 FREEZING_PRESSURE = 0.611212
 ATMOSPHERE = 101.325
+PLAIN_NUMBERS = frozenset({float, int, np.float64})  # these skip the costly array checks
 
 
 class Limit(NamedTuple):
@@ -93,19 +94,21 @@ def as_array(name: str, value: object) -> NDArray[Any]:
     raise InputError(f"{name} = {reprlib.repr(value)}: must be a number or an array of numbers")
 
 
-def checked(limits: Limits | None = None, /, **arguments: object) -> dict[str, Array]:
+def checked(limits: Limits | None = None, /, **arguments: Any) -> dict[str, Array]:
     """The arguments as float arrays that broadcast together, each within its limit."""
-    arrays: dict[str, Array] = {}
+    arrays: dict[str, Any] = {}
+    all_plain = True
     for name, value in arguments.items():
         limit = (limits and limits.get(name)) or LIMITS.get(name, POSITIVE)
-        plain_number = type(value) is int or isinstance(value, float)
-        number = cast(float, value)
-        if plain_number and limit.low <= number <= limit.high and not (limit.whole and number % 1):
-            arrays[name] = cast(Array, np.float64(number))
+        _, low, high, whole, _ = limit
+        if type(value) in PLAIN_NUMBERS and low <= value <= high and not (whole and value % 1):
+            arrays[name] = np.float64(value)
         else:
+            all_plain = False
             arrays[name] = as_array(name, value).astype(float, copy=False)
             enforce(name, arrays[name], limit)
-    common_shape(arrays)
+    if not all_plain:
+        common_shape(arrays)
     return arrays
 
 
@@ -171,7 +174,7 @@ def require_wall(inner_diameter: Any, outer_diameter: Any) -> None:
 def outside(label: str, values: Any, low: float, high: float, unit: str, scope: str) -> str | None:
     """A remark if any value leaves the range; rounding error does not count as leaving it."""
     if isinstance(values, float):
-        least = greatest = values
+        least = greatest = float(values)
     else:
         array = np.asarray(values, dtype=float)
         least = np.fmin.reduce(array, axis=None, initial=np.inf)

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _kernels
+from ._checks import PLAIN_NUMBERS
 from ._records import Array
 
 CHUNK = 2048  # points per call: the packed rows stay in the cache
@@ -92,8 +93,8 @@ def broadcast(
     kernel: Callable[[Any], tuple[Array, NDArray[np.int32]]], arguments: Sequence[Any], width: int
 ) -> tuple[list[Any], Any]:
     """The results, as floats for a single point, and the status of each point."""
-    if all(isinstance(value, float | int) or np.ndim(value) == 0 for value in arguments):
-        found, codes = kernel(np.array(arguments, dtype=float)[:, np.newaxis])
+    if PLAIN_NUMBERS.issuperset(map(type, arguments)) or not any(map(np.ndim, arguments)):
+        found, codes = kernel(np.array(arguments, dtype=float))
         return found.ravel().tolist(), codes[0]
 
     shape = np.broadcast_shapes(*map(np.shape, arguments))

@@ -51,7 +51,7 @@ def _sizing_edges(name: str, base: Case) -> Iterator[Case]:
     if name == "condi":
         # Below and above the table, on and between its rows, and one pass through the loop.
         yield {"water_inlet": 0, "pressure": 2.3}
-        yield from ({"pressure": pressure} for pressure in (3.5, 4.457, 4.5, 9.9, 24.9, 25, 26))
+        yield from ({"pressure": pressure} for pressure in (3.5, 4.445, 4.5, 9.9, 24.9, 25, 26))
     else:
         # Walks down, of no length and up; the second inlet at its boundaries; the table's ends.
         yield from ({"pressure": pressure} for pressure in (3, 4.219, 4.2205, 4.222, 9))

@@ -19,6 +19,7 @@ def regimes(cases: Vectors) -> dict[str, Any]:
     given, found = cases.inputs, cases.results
     passes = given["passes"]
     named = _temperature_regimes("inlet", given["water_inlet"]) | {
+        "inlet of exactly 45 °C": given["water_inlet"] == 45,
         "passes other than 2": passes != 2,
         "more than one pass": passes > 1,
         "one pass": passes == 1,
@@ -52,7 +53,6 @@ def _temperature_regimes(label: str, inlet: Any) -> dict[str, Any]:
         f"{label} above 35 °C": inlet > 35,
         f"{label} from 35 to 45 °C": (inlet > 35) & (inlet <= 45),
         f"{label} above 45 °C": inlet > 45,
-        f"{label} of exactly 45 °C": inlet == 45,
         f"{label} above 26.7 °C, where x is capped": inlet > _CAP,
         f"{label} below 26.7 °C, where x is not capped": inlet < _CAP,
     }

@@ -7,7 +7,7 @@ from tqdm import tqdm
 
 from ..cases.reader import read_case
 from ..monitoring.log import Monitor
-from ..monitoring.rows import CsvRows, JsonRows
+from ..monitoring.rows import CsvRows, JsonRows, written
 from ..monitoring.summary import Summary
 from ..reports.canvas import check_plot
 from .output import destination
@@ -32,8 +32,7 @@ def monitor(options: Namespace) -> None:
             delay=_PROGRESS_DELAY,
             leave=False,
         ) as progress:
-            for block in plant.assess(file):
-                rows.write(block)
+            for block in written(plant.assess(file), rows):
                 summary.add(block)
                 progress.update(file.position - progress.n)
         rows.finish(summary.document())

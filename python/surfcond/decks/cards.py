@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..errors import InputError
 from .layout import Field
 
-SEQUENCE_COLUMN, CARD_WIDTH = 72, 80
+SEQUENCE_COLUMN = 72
 _NUMBER = re.compile(r"([+-]?)([0-9]*)(?:\.([0-9]*))?")
 _REMARK = re.compile(r" +[^\W\d_].*")
 _LARGEST_SHIFT = 3
@@ -54,8 +54,6 @@ def read_card(line: str, fields: tuple[Field, ...]) -> list[Punched]:
             fields[-1],
             f"{surplus.strip()[:12]!r} follows the last field; are the columns shifted?",
         )
-    if len(line.rstrip()) > CARD_WIDTH:
-        raise CardError(fields[-1], f"the card goes on past column {CARD_WIDTH}")
     return numbers
 
 

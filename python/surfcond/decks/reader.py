@@ -99,6 +99,8 @@ def _read_as(program: ProgramSpec, text: str) -> Deck:
     deck = Deck(program, {}, skipped, [])
     try:
         for line, fields in zip(cards, layout, strict=False):
+            if len(cards) > len(layout) and not line.strip():
+                raise CardError(fields[0], "the card is blank, and one too many")
             for field, number in zip(fields, read_card(line, fields), strict=True):
                 deck.numbers.setdefault(field.name, []).append(number)
                 if skips_blanks(line, field) and not deck.remarks:
@@ -125,9 +127,6 @@ def _check_length(
     if len(cards) < len(layout):
         raise CardError(layout[len(cards)][0], f"the card is missing: {count}")
     if len(cards) > len(layout):
-        blank = next((place for place, card in enumerate(cards) if not card.strip()), len(cards))
-        if blank < len(layout):
-            raise CardError(layout[blank][0], f"the card is blank, and one too many: {count}")
         raise CardError(layout[-1][-1], f"more cards follow the last field: {count}")
     length, last = len(cards[-1]), layout[-1][-1]
     if length <= last.start or (length < last.end and not ends_in_newline):

@@ -29,7 +29,8 @@ def rate_arrays(
 ) -> tuple[list[Array], Array]:
     """The five results, and the least and greatest of each input and of the steam temperature."""
     size = prod(shape)
-    results = [np.empty(size) for _ in range(5)]
+    # One large block costs fewer page faults; the pressure, often kept alone, stays apart.
+    results = [np.empty(size), *np.empty((4, size))]
     varying = [place for place, array in enumerate(inputs) if array.size > 1] or [0]
 
     def run(span: tuple[int, int]) -> list[Array]:

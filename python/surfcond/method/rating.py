@@ -12,6 +12,7 @@ from .._checks import (
     ATMOSPHERE,
     CRITICAL_TEMPERATURE,
     LIMITS,
+    PLAIN_NUMBERS,
     as_array,
     checked,
     guidelines_remarks,
@@ -26,7 +27,6 @@ from .condenser import Condenser, one_each, require_condenser, shape_with
 
 _NAMES = ("steam_flow", "water_flow", "water_inlet", "enthalpy_drop")
 _LIMITS = [LIMITS[name] for name in _NAMES]
-_PLAIN_NUMBERS = frozenset({float, int, np.float64})
 _BOILING_POINT = float(Equation.SATURATION_TEMPERATURE(ATMOSPHERE))
 
 
@@ -122,7 +122,7 @@ def rate_quietly(
     """`rate` on the inputs in its order, with the remarks returned instead of issued."""
     values: list[Any]
     if unit._is_single and all(
-        type(value) in _PLAIN_NUMBERS and limit.low <= value <= limit.high
+        type(value) in PLAIN_NUMBERS and limit.low <= value <= limit.high
         for value, limit in zip(inputs, _LIMITS, strict=False)
     ):
         values = _kernels.run_method(Equation.RATE, (*unit._row, *inputs), 5)[0].ravel().tolist()

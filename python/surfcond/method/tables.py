@@ -57,13 +57,13 @@ _ALIASES = {
     "мнж5-1": "cuni5",
     "mnzh-5-1": "cuni5",
     "мнж-5-1": "cuni5",
-    "mnzhmts30-1-1": "cuni30",
-    "stainlesssteel": "stainless",
+    "mnzhmts-30-1-1": "cuni30",
+    "stainless-steel": "stainless",
 }
 
 
 def by_name(table: Mapping[str, T], argument: str, name: str) -> T:
-    key = str(name).lower().replace(" ", "").replace("_", "-")
+    key = "-".join(str(name).lower().replace("_", " ").split())
     key = _ALIASES.get(key, key)
     if key not in table:
         raise InputError(f"{argument} = {name!r}: not in the table; {suggestion(key, table)}")

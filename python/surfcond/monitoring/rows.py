@@ -1,6 +1,8 @@
 """Write assessed rows as they come, as CSV or JSON."""
 
 import json
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -78,3 +80,14 @@ class JsonRows:
 
     def finish(self, summary: dict[str, Any]) -> None:
         self._stream.write(f'\n],\n"summary": {as_json(summary)}}}\n'.encode())
+
+
+def written(blocks: Iterable[Assessed], rows: CsvRows | JsonRows) -> Iterator[Assessed]:
+    """Pass blocks on while a second thread writes them, one behind at most."""
+    with ThreadPoolExecutor(1) as writer:
+        pending = writer.submit(lambda: None)
+        for block in blocks:
+            pending.result()
+            pending = writer.submit(rows.write, block)
+            yield block
+        pending.result()

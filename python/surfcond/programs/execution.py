@@ -65,7 +65,7 @@ def execute(
 ) -> tuple[Any, list[str | None]]:
     """The result and the remarks on it, for checked numbers that the arithmetic holds exactly."""
     result, status = attempt(program, given, table, arithmetic)
-    if np.count_nonzero(status):
+    if status.any() if status.ndim else status:
         _explain(status, given, result)
     return result, _remarks(program, given, table, result)
 
@@ -147,7 +147,8 @@ def _explain(status: Any, given: Mapping[str, Array], result: Any) -> None:
         flow = "water_flow" if "water_flow" in given else "water_speed"
         causes[code] = (flow, f"{fault}: the water flow is out of all scale with steam and area")
     for code, (name, reason) in causes.items():
-        refuse(status == code, name, given[name], reason)
+        if np.any(status == code):
+            refuse(status == code, name, given[name], reason)
 
 
 def _remarks(

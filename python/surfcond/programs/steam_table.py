@@ -8,12 +8,13 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import HUGE, NOT_NEGATIVE, Limit, checked, refuse
+from .._checks import NOT_NEGATIVE, Limit, checked, refuse
 from ..errors import InputError
+from .catalogue import find_program
 
 TECHNICAL_ATMOSPHERE = 98.0665  # kPa in one kgf/cm²
 _LIMITS = {
-    "temperatures": Limit("°C", -HUGE),
+    "temperatures": Limit("°C", -273, 374),
     "pressures": Limit("kPa"),
     "technical_pressures": NOT_NEGATIVE,
 }
@@ -57,6 +58,10 @@ class SteamTable:
             )
             object.__setattr__(self, name, tuple(column.tolist()))
 
+    def __hash__(self) -> int:
+        # Every call looks its table up; the ends tell tables apart at a fraction of the cost.
+        return hash((self.temperatures[0], self.pressures[0], self.pressures[-1]))
+
     def __repr__(self) -> str:
         t, p = self.temperatures, self.pressures
         return f"SteamTable({len(t)} rows, {t[0]:g} to {t[-1]:g} °C, {p[0]:g} to {p[-1]:g} kPa)"
@@ -64,8 +69,6 @@ class SteamTable:
     @staticmethod
     def default(program: str = "pkdt") -> "SteamTable":
         """The table of a program's example deck: IAPWS-IF97 from iapws, rounded to the fields."""
-        from .catalogue import find_program
-
         return _stored_table("condi" if find_program(program).name == "condi" else "pkdt")
 
 

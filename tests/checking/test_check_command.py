@@ -1,0 +1,78 @@
+from pathlib import Path
+
+import pytest
+
+from support import PROGRAMS, csv_rows
+
+
+@pytest.fixture
+def rows(command):
+    return csv_rows(command("vectors", "pkdt", "--count", 60, "--seed", 5).out)
+
+
+@pytest.fixture
+def check(command):
+    def run(rows, *options, columns=None, change=str):
+        columns = columns or list(rows[0])
+        lines = [columns, *([row[name] for name in columns] for row in rows)]
+        text = change("".join(",".join(line) + "\n" for line in lines))
+        Path("mine.csv").write_bytes(text if isinstance(text, bytes) else text.encode())
+        return command("check", "pkdt", "mine.csv", *options)
+
+    return run
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_the_vectors_pass_their_own_check(program, command):
+    command("vectors", program, "-o", "vectors.csv")
+    outcome = command("check", program, "vectors.csv", "--rtol", 0)
+    assert (outcome.status, outcome.out.splitlines()[0][-22:]) == (0, "400 of 400 cases agree")
+
+
+def test_a_spreadsheets_file_in_any_order(rows, check):
+    def continental(text):
+        return ("My results\n\n" + text.upper().replace(",", ";").replace(".", ",")).encode(
+            "utf-16"
+        )
+
+    assert check(rows[::-1], columns=["pressure", "case"], change=continental).status == 0
+
+
+@pytest.mark.parametrize(
+    ("damage", "problem"),
+    [
+        (lambda rows: rows[:-1], "1 row(s) are missing"),
+        (lambda rows: [*rows, rows[3]], "repeat a case"),
+        (lambda rows: [rows[0] | {"pressure": ""}, *rows[1:]], "NaN"),
+        (lambda rows: [rows[0] | {"pressure": "#DIV/0!"}, *rows[1:]], "NaN"),
+        (lambda rows: [rows[0] | {"pressure": "4.5"}, *rows[1:]], "pressure is 4.5, expected 4.4"),
+        (lambda rows: [rows[0] | {"area": "1"}, *rows[1:]], "altered inputs"),
+        (lambda rows: [{"case": row["case"], "p": "1"} for row in rows], "no comparable field"),
+    ],
+)
+def test_what_fails(rows, check, damage, problem):
+    outcome = check(damage(rows))
+    assert outcome.status == 1
+    assert problem in outcome.out
+
+
+def test_rows_without_case_names(rows, check):
+    unnamed, origin = list(rows[0])[1:], ("--count", 60, "--seed", 5)
+    assert "--count and --seed" in check(rows, columns=unnamed).out
+    assert check(rows[::-1], *origin, columns=unnamed).status == 0
+    assert check(rows, *origin, columns=["pressure"]).status == 0
+    assert check(rows[:5], "--own-cases", columns=unnamed).status == 0
+    assert check([], *origin, columns=unnamed).status == 1
+
+
+def test_tolerance_options(rows, check):
+    rounded = [row | {"pressure": f"{float(row['pressure']):.4g}"} for row in rows]
+    assert check(rounded).status == 1
+    assert check(rounded, "--tolerance", "pressure=1e-3").status == 0
+    assert check(rounded, "--tolerance", "pressure=fine").status == 2
+
+
+def test_a_file_for_something_else(command, refused, saved):
+    command("vectors", "condi", "-o", "condi.csv")
+    assert "cases for condi, not pkdt" in refused("check", "pkdt", "condi.csv")
+    assert "names a column" in refused("check", "pkdt", saved("pkdt"))

@@ -1,0 +1,130 @@
+import hashlib
+import math
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+import surfcond
+from independent import Programs
+from support import PROGRAMS
+from surfcond import InputError, crosscheck
+from surfcond.checking.regimes import regimes
+
+
+def report_on(program, *faults, **options):
+    return crosscheck(getattr(Programs(*faults), program), program, **options)
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_a_correct_implementation_passes(program):
+    report = report_on(program, rtol=1e-9)
+    assert report.passed, report
+    assert crosscheck(getattr(surfcond, program), program, rtol=0, count=80)
+
+
+@pytest.mark.parametrize(
+    ("program", "fault", "regime", "cause"),
+    [
+        ("pkdt", "dropped square", "inlet below 35 °C", None),
+        ("condi", "dropped square", "inlet below 35 °C", None),
+        ("pkdt2", "dropped square", "inlet below 35 °C", None),
+        ("pkdt", "no cap", "inlet above 26.7 °C", None),
+        ("pkdt", "no boundary", "load below the boundary", None),
+        ("pkdt", "warm slope", "inlet from 35 to 45 °C", None),
+        ("pkdt", "clamped table", "steam beyond the table", None),
+        ("condi", "pass divisor", "passes other than 2", None),
+        ("pkdt", "kgf", "every regime", "kgf/cm² for kPa"),
+        ("pkdt", "kelvin", "every regime", "kelvins"),
+        ("pkdt", "pass factor", "passes other than 2", "PKDT sets the pass factor to 1"),
+        ("pkdt", "no fallback", "inlet above 45 °C", "falls back to equation 4.4"),
+        ("pkdt", "true saturation", "every regime", "table look-up"),
+        ("pkdt", "exact pi", "every regime", "rounds π"),
+        ("pkdt", "no surface factor", "every regime", "a_c of 0.85"),
+        ("pkdt2", "own material", "material factor other than 0.95", "uses 0.95"),
+        ("pkdt2", "no limit", "second section's inlet above 45 °C", "gives no result"),
+        ("condi", "converged", "inlet below", "stops its iteration early"),
+        ("condi", "true saturation", "every regime", "table look-up"),
+        ("condi", "exact pi", "every regime", "rounds π"),
+        ("conb2", "flow by passes", "more than one pass", "ignores the number of passes"),
+        ("conb2", "true saturation", "every regime", "table look-up"),
+    ],
+)
+def test_a_planted_fault_is_caught_and_placed(program, fault, regime, cause):
+    report = report_on(program, fault)
+    assert not report.passed
+    assert report.regimes[0].startswith(regime), report
+    assert [cause in found for found in report.causes] == [True] * bool(cause), report
+
+
+def test_several_quirks_at_once():
+    report = report_on("pkdt", "pass factor", "no fallback", "true saturation")
+    assert len(report.causes) == 3, report
+
+
+def test_the_simplest_failure_is_one_step_from_the_example():
+    failure = report_on("pkdt", "no boundary").simplest_failure
+    example = surfcond.vectors("pkdt").case(0)
+    assert [name for name, value in failure.inputs.items() if value != example[name]] == [
+        "steam_flow"
+    ]
+
+
+def test_tolerances():
+    assert report_on("pkdt", "true saturation", tolerances={"pressure": 0.5}).passed
+    assert report_on("pkdt2", "true saturation", tolerances={"pressure": 0.5}, count=20).passed
+    assert not report_on("pkdt", "true saturation", tolerances={"water_outlet": 0.05}).passed
+    assert report_on("pkdt", "exact pi", rtol=0, atol=2).passed
+    with pytest.raises(InputError, match="did you mean pressure"):
+        report_on("pkdt", tolerances={"presure": 1})
+    with pytest.raises(InputError, match="rtol"):
+        report_on("pkdt", rtol=math.nan)
+
+
+def test_rounded_results_are_recognised():
+    report = crosscheck(
+        lambda **c: SimpleNamespace(pressure=float(f"{surfcond.pkdt(**c).pressure:.5g}"))
+    )
+    assert "rounded output" in report.causes[0]
+
+
+@pytest.mark.parametrize(
+    ("function", "problem"),
+    [
+        (lambda **_: {}, "no comparable field"),
+        (lambda **case: case, "no comparable field"),
+        (lambda **_: {"load_factor": 1}, "no comparable field"),
+        (lambda **_: {"pressure": math.nan}, "NaN"),
+        (lambda **_: {"pressure": "high"}, "raised an exception"),
+        (lambda **c: Programs().pkdt(**c) if c["passes"] != 3 else {}, "NaN"),
+        (
+            lambda **c: Programs().pkdt(**c) if c["water_inlet"] <= 45 else 1 / 0,
+            "ZeroDivisionError",
+        ),
+    ],
+)
+def test_what_never_passes(function, problem):
+    report = crosscheck(function, rtol=1e9)
+    assert not report
+    assert problem in str(report)
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_the_first_vectors_reach_both_sides_of_every_boundary(program):
+    cases = surfcond.vectors(program, 45)
+    for name, inside in regimes(cases).items():
+        assert 0 < np.count_nonzero(inside) < 45, name
+    if program == "conb2":
+        assert 0 in cases.results["steps"]
+    if program == "condi":
+        assert 1 in cases.results["iterations"]
+
+
+def test_vectors_follow_their_seed_in_every_release():
+    """Stored vectors are checked against cases made anew from their names."""
+    texts = [
+        repr([v.tolist() for v in surfcond.vectors(name).inputs.values()]) for name in PROGRAMS
+    ]
+    digests = [hashlib.sha256(text.encode()).hexdigest()[:12] for text in texts]
+    assert digests == ["4e53420a5b27", "88459f04fa37", "eeb388e8bfde", "a21061e8bb37"]
+    assert surfcond.vectors("pkdt", seed=1).case(399) != surfcond.vectors("pkdt").case(399)

@@ -1,0 +1,43 @@
+import numpy as np
+import pytest
+
+from surfcond import InputError, optimum
+
+PRINTED = optimum.CostCurve(
+    2500,
+    [202500, 209000, 210300, 210700, 224100],
+    [655000, 698000, 732000, 762000, 825000],
+    [650000, 680000, 704000, 725000, 770000],
+    [6.2, 12.8, 16.6, 21.5, 30.2],
+)
+
+
+def test_the_cubic_from_the_printed_m():
+    m = [485, 4315, 9570, 21000, 59000], [53.2, 123, 123, 14, -695], [10.15, 29.4, 43.7, 66, 118]
+    assert optimum.cubic_root(*m).round(2).tolist() == [4.24, 9.11, 12.05, 15.93, 23.06]
+
+
+def test_the_true_minima_from_the_printed_e():
+    best = PRINTED.best_rise()
+    assert best.round(2).tolist() == [4.49, 9.47, 12.38, 16.16, 23.02]
+    for other in (best - 0.001, best + 0.001, PRINTED.cubic_rise()):
+        assert (PRINTED.cost(other) > PRINTED.cost(best)).all()
+
+
+def test_the_currency_does_not_matter():
+    dear = optimum.CostCurve(0, 209000e3, 698000e3, 680000e3, 12.8)
+    assert dear.best_rise() == pytest.approx(PRINTED.best_rise()[1])
+
+
+def test_a_missing_value():
+    curve = optimum.CostCurve(0, [209000, np.nan], 698000, 680000, 12.8)
+    assert np.isnan([curve.best_rise(), curve.cubic_rise()]).tolist() == [[False, True]] * 2
+
+
+def test_impossible_input():
+    with pytest.raises(InputError, match="as warm as the steam"):
+        PRINTED.cost(7)
+    with pytest.raises(InputError, match="efficiency = 23"):
+        optimum.energy_price(fuel_price=30, heating_value=20000, efficiency=23)
+    with pytest.raises(InputError, match="e3 = 0"):
+        optimum.CostCurve(0, 1, 1, 0, 10)

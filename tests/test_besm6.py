@@ -1,0 +1,95 @@
+import math
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from support import DATA, csv_rows
+from surfcond import InputError, besm6
+
+numbers = st.builds(
+    lambda mantissa, power: besm6.operate("add", math.ldexp(mantissa, power), 0),
+    st.integers(-(2**40), 2**40),
+    st.integers(-60, -15),
+)
+
+
+def rows(name):
+    return csv_rows((DATA / name).read_text())
+
+
+def test_every_measured_operation():
+    measured = rows("operations.csv")
+    assert len(measured) == 1200
+    for row in measured:
+        operands = [besm6.from_word(word) for word in (row["a"], row["b"]) if word]
+        assert besm6.to_word(besm6.operate(row["operation"], *operands)) == row["result"], row
+
+
+def test_every_measured_card_field():
+    measured = rows("read.csv")
+    assert len(measured) == 300
+    for row in measured:
+        whole, fraction = row["field"].split(".")
+        assert besm6.to_word(besm6.from_digits(int(whole + fraction), len(fraction))) == row["word"]
+
+
+def test_every_measured_print():
+    measured = rows("print.csv")
+    assert len(measured) == 200
+    for row in measured:
+        value = besm6.from_word(row.pop("word"))
+        for descriptor, text in row.items():
+            assert besm6.format_fixed(value, *map(int, descriptor[1:].split("."))) == text
+
+
+@pytest.mark.parametrize(
+    ("value", "word"),
+    [
+        (0.30000000000000004, "3751463146314632"),
+        (1.2345678901234567, "4051700624412142"),
+        (12345678.901234567, "5413614123563267"),
+        (1099511627777.0, "6450000000000001"),
+        (1.234e-11, "1615442632656752"),
+        (5e-7, "2610306757202660"),
+    ],
+)
+def test_long_decimals_as_the_emulator_reads_them(value, word):
+    assert besm6.to_word(besm6.from_decimal(value)) == word
+
+
+@given(numbers, numbers)
+def test_sums_and_products_are_the_exact_ones_rounded_down(a, b):
+    x, y = Fraction(a), Fraction(b)
+    for operation, exact in (("add", x + y), ("sub", x - y), ("mul", x * y)):
+        if abs(exact) > 2**-60:
+            result = besm6.operate(operation, a, b)
+            assert 0 <= exact - Fraction(result) < abs(exact) * 2**-39
+            assert besm6.from_word(besm6.to_word(result)) == result
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (("mul", 1e18, 100), "overflows"),
+        (("div", 1, 0), "divisor is zero"),
+        (("log", -1), "not positive"),
+        (("sqrt", -1), "not positive"),
+        (("exp", 800), "overflows"),
+        (("add", math.nan, 1), "overflows"),
+    ],
+)
+def test_faults_are_reported(arguments, cause):
+    with pytest.raises(InputError, match=cause):
+        besm6.operate(*arguments)
+
+
+def test_underflow_gives_zero_and_exp_saturates():
+    assert besm6.operate("mul", 1e-15, 1e-15) == 0
+    assert besm6.to_word(besm6.operate("exp", 100)) == "7757777777777777"
+
+
+def test_a_float_that_is_no_machine_number_has_no_word():
+    with pytest.raises(InputError, match="not a BESM-6 number"):
+        besm6.to_word(0.1)
