@@ -21,7 +21,7 @@ from .programs.results import Conb2Result, Conb2Section, CondiResult, Pkdt2Resul
 from .programs.steam_table import SteamTable
 
 if TYPE_CHECKING:
-    from . import hei, optimum, vent_cooler
+    from . import bundles, hei, optimum, vent_cooler
     from .bundles import BundleRating, rate_bundles
     from .checking.file_check import check_file
     from .checking.function_check import crosscheck
@@ -42,7 +42,7 @@ if TYPE_CHECKING:
     from .verification import verify
 
 # Loaded on first use, so that `import surfcond` costs little more than NumPy.
-_LAZY_MODULES = ("hei", "optimum", "vent_cooler")
+_LAZY_MODULES = ("bundles", "hei", "optimum", "vent_cooler")
 _LAZY_NAMES = {
     "bundles": ("BundleRating", "rate_bundles"),
     "checking.file_check": ("check_file",),
@@ -84,6 +84,7 @@ __all__ = [
     "air_leakage",
     "besm6",
     "bundle_inlet_speed",
+    "bundles",
     "check_file",
     "coefficient",
     "compare_deck",

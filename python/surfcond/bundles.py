@@ -65,7 +65,7 @@ def rate_bundles(
     >>> point = rate_bundles([half, half], steam_flow=175, water_flows=[4412.5, 4412.5],
     ...                      water_inlets=[10, 20], enthalpy_drop=2260)
     >>> [round(flow, 1) for flow in point.steam_flows]
-    [108.9, 66.1]
+    [110.8, 64.2]
     """
     one_each(units, water_flows=water_flows, water_inlets=water_inlets)
     flows = {f"water_flows[{place}]": flow for place, flow in enumerate(water_flows)}

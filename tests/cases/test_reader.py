@@ -1,6 +1,6 @@
 import pytest
 
-from surfcond import InputError
+from surfcond import InputError, RangeWarning
 from surfcond.cases.reader import read_case
 
 
@@ -85,9 +85,14 @@ def test_a_bad_case(read, text, message):
         read(text)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_encodings(read, encoding):
     assert read('title = "Блок 2"\r\n', encoding).get("title") == "Блок 2"
+
+
+def test_a_code_page_is_a_guess_and_says_so(read):
+    with pytest.warns(RangeWarning, match="read as CP1251"):
+        assert read('title = "Блок 2"', "cp1251").get("title") == "Блок 2"
 
 
 def test_the_format_version(refused, saved):

@@ -83,6 +83,13 @@ def test_a_missing_flow_follows_from_the_outlet(column, monitor):
     assert row["flag"] == ""
 
 
+def test_a_mapped_flow_that_the_log_lacks_follows_with_a_warning(monitor):
+    outcome = monitor(HEADER.replace("Steam,", "") + GOOD.replace("630,", ""))
+    assert float(csv_rows(outcome.out)[0]["steam_flow_kg_s"]) == pytest.approx(175, rel=5e-4)
+    assert "warning: the log has no column 'Steam'" in outcome.err
+    assert monitor(HEADER.replace("Steam,Water", "a,b") + GOOD).status == 2
+
+
 @pytest.mark.parametrize(
     ("line", "flag"),
     [

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, suggestion
-from ..text import decode, read_limited
+from ..errors import InputError, suggestion, warn_once
+from ..text import decode, detect_encoding, read_limited
 from .case import Case, Column, Variants
 from .schema import FORMAT, TABLES, Key
 from .units import conversion, split_value
@@ -20,7 +20,12 @@ NEEDS_BAROMETER = "is a {} reading, not an absolute pressure; give barometric_pr
 
 
 def read_case(path: str | Path) -> Case:
-    text = decode(read_limited(path, MAX_CASE_BYTES, "case file"))
+    data = read_limited(path, MAX_CASE_BYTES, "case file")
+    text = decode(data)
+    if detect_encoding(data) == "cp1251":
+        warn_once(
+            [f"{path} is not UTF-8 and was read as CP1251; if its text looks wrong, save it anew"]
+        )
     try:
         document = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
     except (ValueError, RecursionError) as error:
@@ -29,7 +34,9 @@ def read_case(path: str | Path) -> Case:
     version = document.pop("format", None)
     if type(version) is not int or version != FORMAT:
         found = "it has none" if version is None else f"it has {reprlib.repr(version)}"
-        raise InputError(f"{path} must begin with the line `format = {FORMAT}`; {found}")
+        raise InputError(
+            f"{path} must begin with the line `format = {FORMAT}`, a bare number; {found}"
+        )
 
     values: dict[str, Any] = {}
     # The barometer comes first, because gauge readings depend on it.

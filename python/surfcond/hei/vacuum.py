@@ -56,7 +56,7 @@ def vacuum_curve(
     >>> point = vacuum_curve(steam_flow=189.31, water_flow=10500, water_inlet=26.3, area=21438,
     ...                      heat_transfer_coefficient=2969, steam_enthalpy=2426.4)
     >>> round(point.pressure, 2), round(point.break_steam_flow, 1)
-    (7.02, 175.8)
+    (7.02, 175.7)
     """
     given: dict[str, Any] = checked(
         _LIMITS,

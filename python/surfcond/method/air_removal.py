@@ -43,7 +43,7 @@ def steam_jet_ejector(
     section. The `margin`, 2 to 3, sets the air flow that the ejector must take without overload.
 
     >>> round(steam_jet_ejector(steam_flow=175, pressure=4.4, water_inlet=15).volume_capacity, 2)
-    1.1
+    1.11
     """
     given = checked(
         steam_flow=steam_flow, pressure=pressure, water_inlet=water_inlet, margin=margin

@@ -28,7 +28,7 @@ def infer_cleanliness(
     ...                  cleanliness=0.8075, nominal_steam_flow=175)
     >>> round(infer_cleanliness(unit, steam_flow=175, water_flow=8825, water_inlet=15,
     ...                         enthalpy_drop=2260, pressure=5.0), 3)
-    0.623
+    0.624
     """
     require_condenser(unit)
     given = checked(

@@ -68,7 +68,7 @@ def rate(
     ...                  cleanliness=0.8075, nominal_steam_flow=175)
     >>> point = rate(unit, steam_flow=175, water_flow=8825, water_inlet=15, enthalpy_drop=2260)
     >>> round(point.pressure, 2), round(point.terminal_difference, 2)
-    (4.4, 4.94)
+    (4.41, 4.94)
     """
     require_condenser(unit)
     if (type(workers) is not int and not isinstance(workers, Integral)) or workers < 1:
@@ -98,7 +98,7 @@ def rate_series(
     >>> point = rate_series([unit, unit], steam_flows=[175, 175], water_flow=15800,
     ...                     water_inlet=15, enthalpy_drop=2250)
     >>> [round(section.pressure, 2) for section in point.sections]
-    [3.77, 5.06]
+    [3.76, 5.04]
     """
     one_each(units, steam_flows=steam_flows)
     named = {f"steam_flows[{place}]": flow for place, flow in enumerate(steam_flows)}

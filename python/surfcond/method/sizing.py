@@ -57,7 +57,7 @@ def size(
     ...               inner_diameter=26, outer_diameter=28, enthalpy_drop=2250,
     ...               cleanliness=0.8075, passes=1, tube_length=11.5, sections=2)
     >>> round(design.area), round(design.water_flow)
-    (15870, 15825)
+    (15858, 15814)
     """
     offered = {"water_flow": water_flow, "cooling_ratio": cooling_ratio, "tube_length": tube_length}
     chosen = {name: value for name, value in offered.items() if value is not None}

@@ -13,7 +13,7 @@ from .._records import Array
 from ..cases import plant
 from ..cases.case import Case, Column
 from ..cases.reader import NEEDS_BAROMETER
-from ..errors import InputError
+from ..errors import InputError, warn_once
 from ..tabular.header import normalise
 from ..tabular.numbers import NumberReader
 from ..tabular.reader import Block, CsvFile, open_csv
@@ -22,6 +22,7 @@ from .assessment import PLAUSIBLE, assess, is_impossible
 from .flags import Flags
 
 _COLUMNS = "log.columns"
+_BALANCE = {"steam_flow", "water_flow", "water_outlet"}  # any two give the third
 
 
 class Assessed(NamedTuple):
@@ -47,9 +48,8 @@ class Monitor:
         self.constants = case.offered("duty", "barometric_pressure")
         if "enthalpy_drop" not in self.columns:
             self.constants |= single(enthalpy_drop=plant.enthalpy_drop(case))
-        logged = self.columns.keys()
-        can_derive_water = {"steam_flow", "water_outlet"} <= logged
-        if water_flow is not None and not can_derive_water:
+        can_derive_water = {"steam_flow", "water_outlet"} <= self.columns.keys()
+        if water_flow is not None and "water_flow" not in self.columns and not can_derive_water:
             self.constants |= single(water_flow=water_flow)
         self._check_map()
 
@@ -57,7 +57,7 @@ class Monitor:
         self.case.need(f"{_COLUMNS}.water_inlet")
         self.case.one_of(f"{_COLUMNS}.pressure", f"{_COLUMNS}.steam_temperature")
         known = {*self.columns, *self.constants}
-        if len(known & {"steam_flow", "water_flow", "water_outlet"}) < 2:
+        if len(known & _BALANCE) < 2:
             raise InputError(f"[{_COLUMNS}] needs two of steam_flow, water_flow and water_outlet")
         for name, column in self.columns.items():
             relative = column.conversion.relative
@@ -69,7 +69,18 @@ class Monitor:
         names = [*self.time_columns, *(column.name for column in self.columns.values())]
         wanted = set(map(normalise, names))
         with open_csv(path, wanted.__contains__, self.case.get("log.encoding")) as file:
+            if self.columns.keys() >= _BALANCE:
+                self._spare_absent_column(file)
             yield file
+
+    def _spare_absent_column(self, file: CsvFile) -> None:
+        for name in sorted(_BALANCE):
+            if normalise(column := self.columns[name].name) not in file.names:
+                del self.columns[name]
+                warn_once(
+                    [f"the log has no column {column!r}; {name} follows from the heat balance"]
+                )
+                return
 
     def assess(self, file: CsvFile) -> Iterator[Assessed]:
         names = [column.name for column in self.columns.values()]

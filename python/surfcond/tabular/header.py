@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..text import detect_encoding
 
 HEADER_LINES = 100
+_SEPARATORS = str.maketrans("_.,", "   ")
 _DELIMITERS = ",;\t|"
 _CODE_PAGES = ("cp1251", "cp1252", "cp1250", "cp866", "koi8-r")
 
@@ -22,9 +23,9 @@ class Header(NamedTuple):
 
 
 def normalise(name: str) -> str:
-    """A column name without its case, and with spaces, dots and underscores all alike."""
+    """A column name without its case, and with spaces, points, commas and underscores alike."""
     folded = unicodedata.normalize("NFKC", name).casefold().lstrip("\ufeff#")
-    return " ".join(folded.replace("_", " ").replace(".", " ").split())
+    return " ".join(folded.translate(_SEPARATORS).split())
 
 
 def find_header(start: bytes, is_wanted: Callable[[str], bool], encoding: str | None) -> Header:

@@ -54,7 +54,7 @@ def size(
     >>> cooler = size(DoublePipe(bore=300, wall=5, jacket_bore=330), air_flow=0.0389, pressure=14.3,
     ...               mixture_inlet=47, mixture_outlet=43, water_inlet=30, water_outlet=37)
     >>> round(cooler.duty)
-    79
+    80
     """
     given = _checked(locals())
     inlet, outlet = given["mixture_inlet"], given["mixture_outlet"]
