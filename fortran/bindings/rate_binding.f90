@@ -9,12 +9,12 @@ module rate_binding
 
     !> Every point goes through a full block, so that none takes the scalar end of a vector loop
     !> and a result does not depend on its place in the array.
-    integer, parameter :: block_size = 128
+    integer, parameter :: block_size = 128  !! as BLOCK in surfcond.method._vector
     integer, parameter :: lanes = 32  !! running extremes kept side by side, so that they vectorise
 
 contains
 
-    !> Each input has one value or one for each point.
+    !> Each input has a value for each point, or is one block filled with a single value.
     pure subroutine rate_points(fields, n1, steam_flow, n2, water_flow, n3, water_inlet, n4, &
                                 enthalpy_drop, points, pressure, temperature, difference, &
                                 water_outlet, coefficient, extremes) bind(c)
@@ -27,28 +27,30 @@ contains
         !> Least and greatest of the four inputs and of the steam temperature, NaN aside.
         !> The caller checks its limits on these instead of reading the arrays again.
         real(c_double), intent(out) :: extremes(5, 2)
-        real(c_double) :: given(block_size, 4), found(block_size, 5)
-        real(c_double) :: least(lanes, 5), greatest(lanes, 5)
+        real(c_double) :: found(block_size, 5), least(lanes, 5), greatest(lanes, 5)
         type(condenser) :: unit
-        integer :: first, last, count, column
+        logical :: varies(4)
+        integer :: first, count, at(4), column
 
         unit = transfer(fields, unit)
+        varies = [n1, n2, n3, n4] == points
         least = huge(least)
         greatest = -huge(greatest)
         do first = 1, points, block_size
-            last = min(first + block_size - 1, points)
-            count = last - first + 1
-            call fill(given(:, 1), n1, steam_flow, first, count)
-            call fill(given(:, 2), n2, water_flow, first, count)
-            call fill(given(:, 3), n3, water_inlet, first, count)
-            call fill(given(:, 4), n4, enthalpy_drop, first, count)
+            count = min(block_size, points - first + 1)
+            at = merge(first, 1, varies)
+            ! An element stands for the block that begins with it: a copy would cost 15 %.
             if (count == block_size) then
-                call rate_block(unit, given, pressure(first:last), temperature(first:last), &
-                                difference(first:last), water_outlet(first:last), &
-                                coefficient(first:last), least, greatest)
+                call rate_block(unit, steam_flow(at(1)), water_flow(at(2)), water_inlet(at(3)), &
+                                enthalpy_drop(at(4)), pressure(first), temperature(first), &
+                                difference(first), water_outlet(first), coefficient(first), &
+                                at == first, least, greatest)
             else
-                call rate_block(unit, given, found(:, 1), found(:, 2), found(:, 3), found(:, 4), &
-                                found(:, 5), least, greatest)
+                call rate_block(unit, padded(steam_flow(at(1)), count), &
+                                padded(water_flow(at(2)), count), &
+                                padded(water_inlet(at(3)), count), &
+                                padded(enthalpy_drop(at(4)), count), found(:, 1), found(:, 2), &
+                                found(:, 3), found(:, 4), found(:, 5), at == first, least, greatest)
                 pressure(first:) = found(:count, 1)
                 temperature(first:) = found(:count, 2)
                 difference(first:) = found(:count, 3)
@@ -61,37 +63,34 @@ contains
         end do
     end subroutine rate_points
 
-    pure subroutine fill(lane, length, source, first, count)
-        integer, intent(in) :: length, first, count
-        real(c_double), intent(inout) :: lane(block_size)  !! a scalar stays from block to block
-        real(c_double), intent(in) :: source(length)
-        if (length == 1) then
-            if (first == 1) lane = source(1)
-        else if (count == block_size) then
-            lane = source(first:first + block_size - 1)
-        else
-            lane(:count) = source(first:first + count - 1)
-            lane(count + 1:) = source(first)
-        end if
-    end subroutine fill
+    pure function padded(values, count) result(full)
+        integer, intent(in) :: count
+        real(c_double), intent(in) :: values(count)
+        real(c_double) :: full(block_size)
+        full = values(1)
+        full(:count) = values
+    end function padded
 
-    pure subroutine rate_block(unit, given, pressure, temperature, difference, water_outlet, &
-                               coefficient, least, greatest)
+    pure subroutine rate_block(unit, steam_flow, water_flow, water_inlet, enthalpy_drop, pressure, &
+                               temperature, difference, water_outlet, coefficient, is_new, &
+                               least, greatest)
         type(condenser), intent(in) :: unit
-        real(c_double), intent(in) :: given(block_size, 4)
+        real(c_double), intent(in), dimension(block_size) :: steam_flow, water_flow, water_inlet
+        real(c_double), intent(in), dimension(block_size) :: enthalpy_drop
         real(c_double), intent(out), dimension(block_size) :: pressure, temperature, difference
         real(c_double), intent(out), dimension(block_size) :: water_outlet, coefficient
+        logical, intent(in) :: is_new(4)  !! which inputs the extremes have yet to take in
         real(c_double), intent(inout) :: least(lanes, 5), greatest(lanes, 5)
-        integer :: column
 
-        call rate_many(unit, block_size, given(:, 1), given(:, 2), given(:, 3), given(:, 4), &
+        call rate_many(unit, block_size, steam_flow, water_flow, water_inlet, enthalpy_drop, &
                        pressure, temperature, difference, water_outlet, coefficient)
         ! A missing input makes every result missing, and the steam temperature depends on all.
         water_outlet = merge(temperature, water_outlet, is_missing(temperature))
         coefficient = merge(temperature, coefficient, is_missing(temperature))
-        do column = 1, 4
-            call widen(least(:, column), greatest(:, column), given(:, column))
-        end do
+        if (is_new(1)) call widen(least(:, 1), greatest(:, 1), steam_flow)
+        if (is_new(2)) call widen(least(:, 2), greatest(:, 2), water_flow)
+        if (is_new(3)) call widen(least(:, 3), greatest(:, 3), water_inlet)
+        if (is_new(4)) call widen(least(:, 4), greatest(:, 4), enthalpy_drop)
         call widen(least(:, 5), greatest(:, 5), temperature)
     end subroutine rate_block
 

@@ -11,6 +11,7 @@ from .. import _kernels
 from .._native import chunked
 from .._records import Array
 
+BLOCK = 128  # the kernel takes a scalar as so many copies; see rate_binding.f90
 CHUNK = 65536  # large enough to hide the call, small enough that a converted copy costs nothing
 
 
@@ -34,7 +35,8 @@ def rate_arrays(
     varying = [place for place, array in enumerate(inputs) if array.size > 1] or [0]
 
     def run(span: tuple[int, int]) -> list[Array]:
-        pieces, start, extremes = [array.flat[:1] for array in inputs], span[0], []
+        pieces = [np.full(BLOCK, array.flat[0], dtype=float) for array in inputs]
+        start, extremes = span[0], []
         walker = chunked([inputs[place] for place in varying], CHUNK)
         walker.iterrange = span
         for step in walker:

@@ -159,9 +159,9 @@ def _remarks(
     remarks = guidelines_remarks(speed, given["water_inlet"])
     if program.name == "conb2":
         remarks += guidelines_remarks(speed, result.second.water_inlet)
+    low, high = table.item(0, 0), table.item(-1, 0)
     for section in sections:
         steam = section.saturation_temperature
-        low, high = float(table[0, 0]), float(table[-1, 0])
         if remark := outside("steam temperature", steam, low, high, "°C", "the steam table"):
             return [*remarks, f"{remark}, which is extrapolated"]
     return remarks
