@@ -65,6 +65,12 @@ def scaling() -> None:
     times = best_times({"small": lambda: rate(*small), "large": lambda: rate(*large)}, rounds=10)
     detail = f"{100 * times['large']:.1f} ns against {1e3 * times['small']:.1f} ns"
     report("time per point, 10⁷ against 10⁶", times["large"] / times["small"] / 10, "≤ 1.3", detail)
+    # A result of 10⁶ points reuses the memory of the one before, unless that is kept.
+    kept = best_times(
+        {"small": lambda: [rate(*small) for _ in range(10)], "large": lambda: rate(*large)}, 10
+    )
+    detail = "{1:.1f} ns against {0:.1f} ns".format(*(100 * time for time in kept.values()))
+    report("the same, both into fresh memory", kept["large"] / kept["small"], "≤ 1.3", detail)
     tracemalloc.start()
     outputs = sum(array.nbytes for array in vars(rate(*large)).values())
     peak, inputs = tracemalloc.get_traced_memory()[1], sum(array.nbytes for array in large)
