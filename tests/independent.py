@@ -1,4 +1,4 @@
-"""The four programs written again in plain Python from docs/method.md, with faults to plant."""
+"""The four programs written again in plain Python, with faults to plant; see docs/method.md."""
 
 import bisect
 import math
