@@ -74,6 +74,10 @@ LIMITS: Limits = {
     "surface_factor": FACTOR,
     "enhancement": Limit(high=10),
     "tube_sheet_fill": FRACTION,
+    "barometric_pressure": Limit("kPa", 50, 110),
+    "hours": Limit("h", high=8784),
+    "capital_charge": FRACTION,
+    "energy_price": NOT_NEGATIVE,
 }
 
 
@@ -185,9 +189,10 @@ def outside(label: str, values: Any, low: float, high: float, unit: str, scope: 
     return f"{label} {worst} is outside {scope}, {low:g} to {high:g} {unit}".rstrip()
 
 
-def guidelines_remarks(water_speed: Any, water_inlet: Any) -> list[str | None]:
+def guidelines_remarks(
+    water_speed: Any, water_inlet: Any, scope: str = "the guidelines' range"
+) -> list[str | None]:
     """The range of section 4.2."""
-    scope = "the guidelines' range"
     return [
         outside("water speed", water_speed, 1, 2.5, "m/s", scope),
         outside("water inlet", water_inlet, 0, 45, "°C", scope),

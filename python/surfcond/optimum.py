@@ -21,13 +21,11 @@ _TUBE_FRICTION, _TUBE_ENDS, _CONDUIT_FRICTION = 0.031, 1.4, 0.03
 _CONDUITS = 2
 _AT_LEAST_ZERO = (
     *("fixed", "e1", "e2", "lift", "conduit_length", "equivalent_length", "overhead"),
-    *("conduit_price", "conduit_price_per_bore", "pump_price", "energy_price"),
+    *("conduit_price", "conduit_price_per_bore", "pump_price"),
 )
 _LIMITS = dict.fromkeys(_AT_LEAST_ZERO, NOT_NEGATIVE) | {
     "efficiency": FRACTION,
     "pump_efficiency": FRACTION,
-    "capital_charge": FRACTION,
-    "hours": Limit("h", high=8784),
     "m2": Limit(low=-HUGE),
 }
 

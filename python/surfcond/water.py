@@ -34,6 +34,11 @@ def latent_heat(temperature: Any) -> Any:
     return saturated_steam("h", temperature) - saturated_water("h", temperature)
 
 
+def dryness(temperature: Any, enthalpy_drop: Any) -> Any:
+    """Of steam that gives up so many kJ/kg in condensing; 1 if it is superheated."""
+    return np.minimum(enthalpy_drop / latent_heat(temperature), 1)
+
+
 def wet_steam_volume(temperature: Any, dryness: Any) -> Any:
     """In m³/kg."""
     liquid = saturated_water("v", temperature)

@@ -182,7 +182,7 @@ def _steam_passages(case: Case, design: Design) -> Iterator[Line]:
         != f"{table}.specific_volume"
     ):
         steam = design.sections[0].saturation_temperature
-        implied = min(plant.enthalpy_drop(case) / water.latent_heat(steam), 1)
+        implied = water.dryness(steam, plant.enthalpy_drop(case))
         dryness = single({"dryness": FRACTION}, dryness=case.get(f"{table}.dryness", implied))
         volume, origin = water.wet_steam_volume(steam, dryness["dryness"]), "IAPWS-IF97"
     passage: dict[str, Any] = {"specific_volume": volume, "tube_length": design.tube_length}

@@ -144,8 +144,7 @@ def _by_span(name: str, label: str, unit: str, source: str, values: Array) -> It
 def _bundle(case: Case, design: Any, steam: Array, spans: Array) -> Iterator[Line]:
     """Speeds on the first span, which takes the most steam."""
     table, temperature = "hei.bundle", design.saturation_temperature
-    dryness = min(design.enthalpy_drop / water.latent_heat(temperature), 1)
-    volume = water.wet_steam_volume(temperature, dryness)
+    volume = water.wet_steam_volume(temperature, water.dryness(temperature, design.enthalpy_drop))
     first: dict[str, Any] = {"steam_flow": steam[0, 0], "specific_volume": volume, "span": spans[0]}
     yield from _by_span("span_steam", "Steam of a module", "kg/s", "HEI 8.21", steam)
     yield line("specific_volume", "HEI 4.2", volume)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from .._checks import LIMITS
 from ..errors import InputError, suggestion, warn_once
 from ..text import decode, detect_encoding, read_limited
 from .case import Case, Column, Variants
@@ -15,7 +16,6 @@ from .units import conversion, split_value
 
 MAX_CASE_BYTES = 262144
 _BAROMETER = "duty.barometric_pressure"
-_BAROMETER_RANGE = (50, 110)  # kPa
 NEEDS_BAROMETER = "is a {} reading, not an absolute pressure; give barometric_pressure under [duty]"
 
 
@@ -124,10 +124,8 @@ def _number(name: str, key: Key, raw: Any, barometer: Any) -> float:
             'is not a positive absolute pressure; mark a reading as in "-0.85 kgf/cm2 gauge" or '
             '"28 inHg vacuum", and give barometric_pressure under [duty]'
         )
-    if name == _BAROMETER and not _BAROMETER_RANGE[0] <= value <= _BAROMETER_RANGE[1]:
-        raise InputError(
-            "must be from {} to {} kPa; is its unit missing?".format(*_BAROMETER_RANGE)
-        )
+    if name == _BAROMETER and (limit := LIMITS["barometric_pressure"]).violated_by(value):
+        raise InputError(f"must be from {limit.low} to {limit.high} kPa; is its unit missing?")
     return value
 
 

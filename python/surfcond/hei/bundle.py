@@ -3,11 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import FRACTION, HUGE, Limit, checked, refuse, require_wall, single
+from .._checks import FRACTION, HUGE, Limit, checked, refuse, single
 from .._native import Equation
 from .._records import Array, Values, build, plain, quantity, record
 from ..errors import InputError, warn_once
 from ..method.tables import by_name
+from .tubes import tube_mass
 
 END_CONSTANTS = {"clamped": 3.56, "clamped-supported": 2.45, "supported": 1.57}
 _RESONANCE_BAND = 3.0  # Hz
@@ -127,17 +128,14 @@ def vibration(
         axial_force=axial_force,
         turbine_frequency=turbine_frequency,
     )
-    require_wall(given["inner_diameter"], given["outer_diameter"])
+    tube = {name: given[name] for name in ("outer_diameter", "inner_diameter", "tube_density")}
+    metal = tube_mass(**tube, tube_count=1, tube_length=1)
     outer, inner, length = (
         given["outer_diameter"] / 1000,
         given["inner_diameter"] / 1000,
         given["span"],
     )
-    mass = (
-        np.pi
-        / 4
-        * ((outer**2 - inner**2) * given["tube_density"] + inner**2 * given["water_density"])
-    )
+    mass = metal + np.pi / 4 * inner**2 * given["water_density"]
     moment = np.pi / 64 * (outer**4 - inner**4)
     stiffness = given["modulus"] * 1e9 * moment + given["axial_force"] * (length / np.pi) ** 2
     refuse(stiffness <= 0, "axial_force", given["axial_force"], "this compression buckles the tube")

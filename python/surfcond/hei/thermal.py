@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import water
-from .._checks import COUNT, Limit, checked, outside, refuse, require_wall
+from .._checks import COUNT, Limit, checked, guidelines_remarks, refuse, require_wall
 from .._native import Equation
 from .._records import Values, build, plain, quantity, record
 from ..errors import warn_once
@@ -93,13 +93,7 @@ def coefficient(
         material_factor=material_factor,
         cleanliness=cleanliness,
     ).values()
-    scope = "the range in which the HEI fit is used here"
-    warn_once(
-        [
-            outside("water speed", speed, 1, 2.5, "m/s", scope),
-            outside("water inlet", inlet, 0, 45, "°C", scope),
-        ]
-    )
+    warn_once(guidelines_remarks(speed, inlet, "the range in which the HEI fit is used here"))
     corrections = material * temperature_factor(inlet) * clean
     result: Values = plain(2854 * (1 - 2.33e-3 * diameter) * corrections * np.sqrt(speed))
     return result

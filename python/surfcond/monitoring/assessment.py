@@ -18,7 +18,7 @@ PLAUSIBLE = {
     "water_outlet": LIMITS["water_inlet"],
     "steam_temperature": Limit(low=0, high=100),
     "pressure": Limit(low=FREEZING_PRESSURE, high=ATMOSPHERE),
-    "barometric_pressure": Limit(low=50, high=110),
+    "barometric_pressure": LIMITS["barometric_pressure"],
 }
 _FASTEST_WATER, _HEAVIEST_LOAD = 10.0, 3.0  # m/s, and times the nominal steam flow
 _BALANCE_TOLERANCE = 0.2  # of the water's rise

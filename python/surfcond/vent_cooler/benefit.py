@@ -2,16 +2,14 @@
 
 from numpy.typing import ArrayLike
 
-from .._checks import FRACTION, HUGE, NOT_NEGATIVE, Limit, checked
+from .._checks import HUGE, NOT_NEGATIVE, Limit, checked
 from .._native import Equation
 from .._records import Values, plain
 
 _LIMITS = {
-    **dict.fromkeys(("investment", "pump_power", "energy_price"), NOT_NEGATIVE),
+    **dict.fromkeys(("investment", "pump_power"), NOT_NEGATIVE),
     "temperature": Limit("°C", 0, 100),
     "pressure_gain": Limit("kPa", low=-HUGE),
-    "capital_charge": FRACTION,
-    "hours": Limit("h", high=8784),
 }
 
 

@@ -1,6 +1,6 @@
 """One printed figure, and the rule by which it is judged."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -60,6 +60,16 @@ class Source(NamedTuple):
             status = "misprint" if rule.accepts(erratum.should_read, value) else "fail"
         tolerance = rule.allowance(printed) / abs(float(printed))
         return Figure(self.name, item, float(printed), value, tolerance, status, note)
+
+    def row(
+        self, label: str, computed: Mapping[str, Any], printed: Iterable[str], rule: Rule
+    ) -> Iterator[Figure]:
+        for (name, value), text in zip(computed.items(), printed, strict=True):
+            yield self.figure(f"{label}, {name}", text, value, rule)
+
+    def fields(self, label: str, result: Any, rule: Rule, **printed: str) -> Iterator[Figure]:
+        computed = {name: getattr(result, name) for name in printed}
+        return self.row(label, computed, printed.values(), rule)
 
 
 def printed_rows(name: str) -> Iterator[list[str]]:

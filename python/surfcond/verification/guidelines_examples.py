@@ -1,7 +1,6 @@
 """The worked examples of the guidelines."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from ..decks.running import run_deck
 from ..examples import example
@@ -34,14 +33,9 @@ def figures() -> Iterator[Figure]:
     yield from _auxiliaries()
 
 
-def _fields(label: str, result: Any, rule: Rule, **printed: str) -> Iterator[Figure]:
-    for name, text in printed.items():
-        yield SOURCE.figure(f"{label}, {name}", text, getattr(result, name), rule)
-
-
 def _sizing() -> Iterator[Figure]:
     one = run_deck("condi", example("condi"), "double").result
-    yield from _fields(
+    yield from SOURCE.fields(
         "example 1",
         one,
         DIGIT,
@@ -55,7 +49,7 @@ def _sizing() -> Iterator[Figure]:
         tube_length="10.6",
         specific_steam_load="11.3",
     )
-    yield from _fields(
+    yield from SOURCE.fields(
         "example 1",
         one,
         HAND,
@@ -65,15 +59,15 @@ def _sizing() -> Iterator[Figure]:
         area="15510",
         tube_count="16620",
     )
-    yield from _fields("example 1", one, TEMPERATURE, saturation_temperature="30.64")
-    yield from _fields("section 8", one, TEMPERATURE, saturation_temperature="30.7")
-    yield from _fields("section 8", one, DIGIT, cooling_ratio="50.5")
+    yield from SOURCE.fields("example 1", one, TEMPERATURE, saturation_temperature="30.64")
+    yield from SOURCE.fields("section 8", one, TEMPERATURE, saturation_temperature="30.7")
+    yield from SOURCE.fields("section 8", one, DIGIT, cooling_ratio="50.5")
     difference = one.saturation_temperature - one.water_outlet
     yield SOURCE.figure("section 8, terminal_difference", "5.02", difference, TEMPERATURE)
 
     two = run_deck("conb2", example("conb2"), "double").result
-    yield from _fields("example 2", two, DIGIT, tube_area="1.011", mean_pressure="4.4")
-    yield from _fields(
+    yield from SOURCE.fields("example 2", two, DIGIT, tube_area="1.011", mean_pressure="4.4")
+    yield from SOURCE.fields(
         "example 2",
         two,
         HAND,
@@ -84,9 +78,9 @@ def _sizing() -> Iterator[Figure]:
         cooling_ratio="90.3",
         water_rise="5.95",
     )
-    yield from _fields("headings of tables 5 to 8", two, HAND, water_flow="15670")
+    yield from SOURCE.fields("headings of tables 5 to 8", two, HAND, water_flow="15670")
     first, second = "example 2, first section", "example 2, second section"
-    yield from _fields(
+    yield from SOURCE.fields(
         first,
         two.first,
         DIGIT,
@@ -96,7 +90,7 @@ def _sizing() -> Iterator[Figure]:
         temperature_factor="0.846",
         pass_factor="0.956",
     )
-    yield from _fields(
+    yield from SOURCE.fields(
         first,
         two.first,
         HAND,
@@ -104,13 +98,17 @@ def _sizing() -> Iterator[Figure]:
         transfer_units="0.617",
         terminal_difference="6.97",
     )
-    yield from _fields(first, two.first, PRESSURE, pressure="3.76")
-    yield from _fields(second, two.second, DIGIT, speed_factor="0.970", temperature_factor="0.922")
-    yield from _fields(second, two.second, HAND, transfer_units="0.677", terminal_difference="6.19")
-    yield from _fields(
+    yield from SOURCE.fields(first, two.first, PRESSURE, pressure="3.76")
+    yield from SOURCE.fields(
+        second, two.second, DIGIT, speed_factor="0.970", temperature_factor="0.922"
+    )
+    yield from SOURCE.fields(
+        second, two.second, HAND, transfer_units="0.677", terminal_difference="6.19"
+    )
+    yield from SOURCE.fields(
         second, two.second, TEMPERATURE, water_inlet="20.95", saturation_temperature="53.0"
     )
-    yield from _fields(second, two.second, PRESSURE, pressure="5.04")
+    yield from SOURCE.fields(second, two.second, PRESSURE, pressure="5.04")
 
 
 def _characteristics() -> Iterator[Figure]:
@@ -159,13 +157,13 @@ def _auxiliaries() -> Iterator[Figure]:
     yield figure("example 3, resistance in metres of water", "5.3", loss / 9.81, Rule(0.5))
 
     steam = steam_jet_ejector(steam_flow=175, pressure=4.4, water_inlet=15)
-    yield from _fields("example 4", steam, DIGIT, air_leakage="9", suction_pressure="4.05")
-    yield from _fields("example 4", steam, TEMPERATURE, temperature="26.0")
-    yield from _fields("example 4", steam, PRESSURE, vapour_pressure="3.36")
+    yield from SOURCE.fields("example 4", steam, DIGIT, air_leakage="9", suction_pressure="4.05")
+    yield from SOURCE.fields("example 4", steam, TEMPERATURE, temperature="26.0")
+    yield from SOURCE.fields("example 4", steam, PRESSURE, vapour_pressure="3.36")
     # The volume goes as 1/(4.05 − 3.36), so the 0.1 K allowed on 26.0 °C, 0.02 kPa, is 2.9 %.
-    yield from _fields("example 4", steam, Rule(0.5, 0.029), volume_capacity="1.12")
+    yield from SOURCE.fields("example 4", steam, Rule(0.5, 0.029), volume_capacity="1.12")
     water = water_jet_ejector(steam_flow=175, pressure=4.4, working_water=15, margin=3)
-    yield from _fields(
+    yield from SOURCE.fields(
         "example 5", water, DIGIT, air_capacity="27", vapour_pressure="1.7", volume_capacity="0.95"
     )
 

@@ -1,6 +1,6 @@
 """The figures of Szöcs (2012) against surfcond.hei."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -25,17 +25,6 @@ def figures() -> Iterator[Figure]:
     yield from _vibration()
     yield from _air()
     yield from _along_the_tubes()
-
-
-def _row(
-    label: str, computed: Mapping[str, Any], printed: Iterable[str], rule: Rule = ROUNDED
-) -> Iterator[Figure]:
-    for (name, value), text in zip(computed.items(), printed, strict=True):
-        yield SOURCE.figure(f"{label}, {name}", text, value, rule)
-
-
-def _fields(label: str, result: Any, rule: Rule = ROUNDED, **printed: str) -> Iterator[Figure]:
-    return _row(label, {name: getattr(result, name) for name in printed}, printed.values(), rule)
 
 
 def _sized(
@@ -71,7 +60,7 @@ def _sized(
 def _design() -> Iterator[Figure]:
     design, length, loss = _sized(1.8, 25, 23.6, 2, modules=4)
     label = "chosen design"
-    yield from _fields(
+    yield from SOURCE.fields(
         label,
         design,
         DIGIT,
@@ -83,17 +72,19 @@ def _design() -> Iterator[Figure]:
         mean_temperature_difference="6.73",
         tube_count="26800",
     )
-    yield from _fields(
+    yield from SOURCE.fields(
         label,
         design,
+        ROUNDED,
         heat_load="428372.56",
         heat_transfer_coefficient="2969.05",
         area="21438",
         tube_length="10.184",
     )
-    yield from _fields(
+    yield from SOURCE.fields(
         label,
         loss,
+        ROUNDED,
         reynolds="54368",
         friction_factor="0.02151",
         theoretical_loss="43.624",
@@ -101,7 +92,7 @@ def _design() -> Iterator[Figure]:
         head="4.671",
     )
     steam = design.saturation_temperature
-    dryness = design.enthalpy_drop / water.latent_heat(steam)
+    dryness = water.dryness(steam, design.enthalpy_drop)
     derived = {
         "full length": length,
         "dryness": dryness,
@@ -112,7 +103,7 @@ def _design() -> Iterator[Figure]:
             pressure=_PRESSURE,
         ),
     }
-    yield from _row(label, derived, ["10.456", "0.9396", "19.23445", "137.88"])
+    yield from SOURCE.row(label, derived, ["10.456", "0.9396", "19.23445", "137.88"], ROUNDED)
     hotwell = hei.hotwell(
         steam_flow=_STEAM_FLOW / 2,
         pressure=_PRESSURE,
@@ -121,7 +112,7 @@ def _design() -> Iterator[Figure]:
         storage_time=8,
         control_time=4,
     )
-    yield from _fields(
+    yield from SOURCE.fields(
         "hotwell",
         hotwell,
         DIGIT,
@@ -148,77 +139,13 @@ def _variants() -> Iterator[Figure]:
             "metal volume": mass / 8000,
             "metal mass": mass / 1000,
         }
-        yield from _row(f"appendix 1, variant {number}", computed | vars(loss), printed)
+        yield from SOURCE.row(
+            f"appendix 1, variant {number}", computed | vars(loss), printed, ROUNDED
+        )
 
 
 def _break_points() -> Iterator[Figure]:
-    for inlet, *printed in (
-        [
-            "22",
-            "1.00715",
-            "2.876360",
-            "1.404953",
-            "4.0753",
-            "33.33",
-            "5.1289",
-            "30.55",
-            "375260",
-            "139.66",
-            "164.1",
-        ],
-        [
-            "24",
-            "1.02336",
-            "2.922662",
-            "1.427569",
-            "4.1686",
-            "35.59",
-            "5.8144",
-            "32.81",
-            "386609",
-            "149.10",
-            "169.8",
-        ],
-        [
-            "26.3",
-            "1.03959",
-            "2.969007",
-            "1.450207",
-            "4.2640",
-            "38.15",
-            "6.6878",
-            "35.37",
-            "398254",
-            "159.83",
-            "175.7",
-        ],
-        [
-            "28",
-            "1.05047",
-            "3.000084",
-            "1.465386",
-            "4.3292",
-            "40.04",
-            "7.3983",
-            "37.26",
-            "406212",
-            "167.69",
-            "179.8",
-        ],
-        [
-            "30",
-            "1.06231",
-            "3.033899",
-            "1.481903",
-            "4.4013",
-            "42.24",
-            "8.3112",
-            "39.46",
-            "415009",
-            "176.88",
-            "184.5",
-        ],
-    ):
+    for inlet, *printed in printed_rows("szocs-tables-9-13.txt"):
         k = hei.coefficient(
             outer_diameter=25,
             water_speed=1.8,
@@ -227,7 +154,7 @@ def _break_points() -> Iterator[Figure]:
             cleanliness=0.9,
         )
         table_9 = {"c_t": hei.temperature_factor(float(inlet)), "k": k / 1000}
-        yield from _row(f"table 9, {inlet} °C", table_9, printed[:2], DIGIT)
+        yield from SOURCE.row(f"table 9, {inlet} °C", table_9, printed[:2], DIGIT)
         point = hei.vacuum_curve(
             steam_flow=_STEAM_FLOW,
             water_flow=_WATER_FLOW,
@@ -253,10 +180,10 @@ def _break_points() -> Iterator[Figure]:
         if inlet == "22":
             # The text works this cell by hand from 30.55 − 22 K, which is good to 0.005 K.
             heat = {"heat load": table_13.pop("heat load")}
-            yield from _row(
+            yield from SOURCE.row(
                 "table 13, 22 °C", heat, [cells.pop("heat load")], Rule(1, 0.005 / 8.55)
             )
-        yield from _row(f"table 13, {inlet} °C", table_13, cells.values(), rule)
+        yield from SOURCE.row(f"table 13, {inlet} °C", table_13, cells.values(), rule)
 
 
 def _vibration() -> Iterator[Figure]:
@@ -274,9 +201,9 @@ def _vibration() -> Iterator[Figure]:
             water_density=995.38,
         )
         own = {"mass": tube.mass[0], "natural frequency": tube.natural_frequency[0]}
-        yield from _row(f"vibration, {spans}", own, ("0.863", frequency), DIGIT)
+        yield from SOURCE.row(f"vibration, {spans}", own, ("0.863", frequency), DIGIT)
         by_angle = dict(zip(("60°", "30°"), tube.critical_speed, strict=True))
-        yield from _row(f"table 19, {spans}, critical speed", by_angle, speeds, DIGIT)
+        yield from SOURCE.row(f"table 19, {spans}, critical speed", by_angle, speeds, DIGIT)
 
 
 def _extraction(air_flow: Any, subcooling: Any) -> Any:
@@ -294,20 +221,21 @@ def _air() -> Iterator[Figure]:
     branch = hei.vent_pipe(volume_flow=module.volume_flow / 2, bores=[100])
     yield SOURCE.figure("air extraction, air in kg/h", "51.03", 3600 * air)
     yield SOURCE.figure("air extraction, speed in a hole", "57.7", hei.orifice_speed(pressure=7.02))
-    yield from _fields(
+    yield from SOURCE.fields(
         "air extraction",
         module,
+        ROUNDED,
         vapour_pressure="5.582",
         specific_volume="25.406",
         vapour_per_air="2.41486",
         vapour_flow="0.00856",
         volume_flow="0.2175",
     )
-    yield from _fields("header pipe", header, DIGIT, required_bore="126", speed="18.0")
-    yield from _fields("branch pipe", branch, DIGIT, required_bore="88.9", speed="13.8")
+    yield from SOURCE.fields("header pipe", header, DIGIT, required_bore="126", speed="18.0")
+    yield from SOURCE.fields("branch pipe", branch, DIGIT, required_bore="88.9", speed="13.8")
     for subcooling, *printed in printed_rows("szocs-table-22.txt"):
         mixture = dict(list(vars(_extraction(air, float(subcooling))).items())[:4])
-        yield from _row(f"table 22, {subcooling} K", mixture, printed, DIGIT)
+        yield from SOURCE.row(f"table 22, {subcooling} K", mixture, printed, DIGIT)
 
 
 def _along_the_tubes() -> Iterator[Figure]:
@@ -331,7 +259,7 @@ def _along_the_tubes() -> Iterator[Figure]:
         computed = {"subcooling": subcooling[place]}
         computed |= {key: values[place] for key, values in list(vars(mixture).items())[:4]}
         computed["steam drawn"] = 1000 * mixture.vapour_flow[place]
-        yield from _row(f"appendix 4, span {name}", computed, printed[:6], DIGIT)
+        yield from SOURCE.row(f"appendix 4, span {name}", computed, printed[:6], DIGIT)
         for hole, exact, drilled in zip((8, 10, 12), printed[6::2], printed[7::2], strict=True):
             count = hei.orifice_count(
                 volume_flow=mixture.volume_flow[place], diameter=hole, speed=speed
@@ -345,7 +273,7 @@ def _along_the_tubes() -> Iterator[Figure]:
     speeds = {
         lane: hei.steam_speed(**first, width=width, share=0.5) for lane, width in lanes.items()
     }
-    yield from _row("steam speed in span K1, lane", speeds, ("88.8", "91.9"), DIGIT)
+    yield from SOURCE.row("steam speed in span K1, lane", speeds, ("88.8", "91.9"), DIGIT)
     zones = {"I": (772, 118), "II": (762, 76), "III": (784, 64)}  # tubes and gaps, table 18
     for place, (span, *printed) in enumerate(printed_rows("szocs-appendix-3.txt")):
         between = {
@@ -359,4 +287,4 @@ def _along_the_tubes() -> Iterator[Figure]:
             for zone, (tubes, gaps) in zones.items()
             for turn in (0, 1)
         }
-        yield from _row(f"appendix 3, span {span}", between, printed, DIGIT)
+        yield from SOURCE.row(f"appendix 3, span {span}", between, printed, DIGIT)
