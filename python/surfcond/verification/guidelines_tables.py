@@ -26,7 +26,7 @@ _NINETEEN = "it follows from a steam table with 2.10 kPa for 2.20 at 19 °C: see
 _WARM_ROW = "table 5 has 5.22 K at 175 kg/s, and this row has 5.23·125/175 = 3.74 K at 125 kg/s"
 ERRATA = {
     "table 3, terminal_difference, 15 °C, 100 kg/s": Erratum(
-        "3.02", "table 4 has 3.02; the scan confuses 3 and 5"
+        "3.02", "4.94·(0.65 + 0.571)/2 = 3.02, as table 4 has it"
     ),
     "table 4, saturation_temperature, 5 °C, 50 kg/s": Erratum("11.9", "5 + 3.06 + 3.89 = 11.95"),
     "table 4, pressure, 35 °C, 175 kg/s": Erratum(
@@ -35,7 +35,7 @@ ERRATA = {
     "table 5, exponential, 15 °C, 175 kg/s": Erratum("1.86", "e^0.618 = 1.86"),
     "table 5, boundary_steam_flow, 30 °C, 175 kg/s": Erratum("87.5", "0.5·175 = 87.5"),
     "table 6, terminal_difference, 5 °C, 75 kg/s": Erratum(
-        "5.84", "table 7 has 5.84; the scan confuses 6 and 8"
+        "5.84", "9.91·(0.75 + 0.429)/2 = 5.84, as table 7 has it"
     ),
     "table 6, terminal_difference, 40 °C, 150 kg/s": Erratum("4.47", _WARM_ROW),
     "table 6, terminal_difference, 40 °C, 175 kg/s": Erratum("5.22", _WARM_ROW),
