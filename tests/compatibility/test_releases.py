@@ -15,17 +15,18 @@ from compatibility import public_surface
 from support import DUTY, PROGRAMS
 
 RELEASES = sorted(Path(__file__).parent.glob("release-*"))
-LATEST = Path(__file__).with_name("release-445b019")
+# The first release's samples have no pickled case, form or report of `monitor`.
+WITH_PICKLED_CASES = [release for release in RELEASES if (release / "shown.json").exists()]
 
 
 def stored(release, name):
     return json.loads((release / name).read_text(encoding="utf-8"))
 
 
-def in_every_release(name):
+def in_every_release(name, releases=RELEASES):
     return [
         pytest.param(release, key, value, id=f"{release.name} {key}")
-        for release in RELEASES
+        for release in releases
         for key, value in stored(release, name).items()
     ]
 
@@ -97,17 +98,20 @@ def test_a_pickled_condenser_can_be_rated(release):
     assert condenser == dataclasses.replace(condenser)
 
 
-def test_a_pickled_case_gives_what_its_file_gives():
-    results, log = pickled(LATEST), LATEST / "halves-log.csv"
+@pytest.mark.parametrize("release", WITH_PICKLED_CASES, ids=lambda release: release.name)
+def test_a_pickled_case_gives_what_its_file_gives(release):
+    results, log = pickled(release), release / "halves-log.csv"
     form = surfcond.design(results["Case variants"])
-    assert str(form) == str(surfcond.design(LATEST / "variants.toml"))
+    assert str(form) == str(surfcond.design(release / "variants.toml"))
     monitored = surfcond.monitor(results["Case halves"], log)
-    assert str(monitored) == str(surfcond.monitor(LATEST / "halves.toml", log))
+    assert str(monitored) == str(surfcond.monitor(release / "halves.toml", log))
 
 
-@pytest.mark.parametrize(("name", "shown"), stored(LATEST, "shown.json").items())
-def test_a_pickled_result_shows_and_saves_what_it_did(name, shown, tmp_path):
-    result = pickled(LATEST)[name]
+@pytest.mark.parametrize(
+    ("release", "name", "shown"), in_every_release("shown.json", WITH_PICKLED_CASES)
+)
+def test_a_pickled_result_shows_and_saves_what_it_did(release, name, shown, tmp_path):
+    result = pickled(release)[name]
     if "passed" in shown:
         assert result.passed == shown["passed"]
         assert ("PASSED" if shown["passed"] else "FAILED") in str(result)
