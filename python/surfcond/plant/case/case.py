@@ -21,11 +21,35 @@ class Share(float):
 
 @dataclass(frozen=True)
 class Case:
-    """Values by dotted key, such as duty.steam_flow or bundle.2.area.
+    """The description of a condenser and its operating conditions, as `load_case` has read it.
 
-    `get`, `need`, `needed` and `offered` note a key in `read`, which the cases derived from this
-    one share. A key that was never read had no effect, so read one only where it has.
+    Pass it to `design`, `curves` or `monitor`. Create it with `load_case`, which checks the keys
+    and converts the units; the constructor does neither.
+
+    Attributes
+    ----------
+    values : dict
+        Each value under its full key, such as ``"duty.steam_flow"`` or ``"bundle.2.area"``, in
+        the library's units. A list of variants is stored as a tuple.
+    by_volume : frozenset of str
+        The keys of the water flows that were given as volumes. `values` holds these flows in
+        kg/s, for a density of 1000 kg/m³. Empty by default.
+    remarks : tuple of str
+        The warnings that arose when the file was read. Empty by default.
+    read : set of str
+        The keys that a calculation has used so far. A key that no calculation uses gets a
+        warning. Empty by default.
+
+    Examples
+    --------
+    >>> import surfcond
+    >>> case = surfcond.load_case({"duty": {"water_flow": "3600 m3/h"}})
+    >>> round(case.values["duty.water_flow"]), case.by_volume
+    (1000, frozenset({'duty.water_flow'}))
     """
+
+    # The methods get, need, needed and offered add their keys to `read`, and the variants of a
+    # case share that set. So call them only where the value really affects the result.
 
     values: dict[str, Any]
     by_volume: frozenset[str] = frozenset()  # water flows given as volumes, taken at 1000 kg/m³
@@ -63,7 +87,7 @@ class Case:
         return list(dict.fromkeys(".".join(key.split(".")[:2]) for key in keys))
 
     def one_of(self, *keys: str, required: bool = True) -> str | None:
-        """Which of some keys that exclude each other is given."""
+        """Of several keys that exclude each other, the one that the case gives."""
         given = [key for key in keys if key in self.values]
         if len(given) > 1:
             raise InputError(f"the case has both {given[0]} and {given[1]}; give only one")
@@ -75,7 +99,7 @@ class Case:
         return replace(self, values=self.values | changes)
 
     def copy(self) -> "Case":
-        """The same case with a record of its own of what is read."""
+        """The same case, with its own copy of the set `read`."""
         return replace(self, read=set(self.read))
 
     def methods(self) -> Iterator["Case"]:
@@ -85,7 +109,7 @@ class Case:
             yield self.with_values({"method": name})
 
     def variants(self) -> list["Case"]:
-        """Lists advance together, or with combine = "all" in every combination."""
+        """A case for each variant: lists are paired in order, unless combine = "all" is set."""
         lists = {k: v for k, v in self.values.items() if isinstance(v, Variants) and k != "method"}
         together = dict.fromkeys(self.get("variants.together", ()))
         for key in together:

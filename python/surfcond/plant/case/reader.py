@@ -22,10 +22,32 @@ CaseSource: TypeAlias = Case | str | PathLike[str] | Mapping[str, Any]
 
 
 def load_case(source: CaseSource) -> Case:
-    """Read a case: the path of a TOML file, or a mapping of the same shape.
+    """Read a case, which is the description of a condenser and its operating conditions.
 
-    A mapping needs no `format`. Its values may also be NumPy's, or quantities.
+    The keys are checked, and all values are converted to the library's units. The command
+    ``surfcond example`` lists case files with comments, and the manual's page "Case files"
+    explains the keys.
 
+    Parameters
+    ----------
+    source : str, path, mapping or Case
+        The path of a TOML file, or a mapping with the same tables and keys as such a file. A
+        mapping does not need the key ``format``. Its values may also be NumPy arrays, or
+        quantities of Pint, astropy or unyt. A `Case` is copied.
+
+    Returns
+    -------
+    Case
+        The case, for `design`, `curves` or `monitor`.
+
+    Raises
+    ------
+    InputError
+        If the file is not valid TOML, a key is unknown, or a value or its unit does not suit
+        its key.
+
+    Examples
+    --------
     >>> load_case({"duty": {"steam_flow": "630 t/h"}}).values
     {'duty.steam_flow': 175.0}
     """

@@ -15,10 +15,33 @@ from .unread_keys import unread_remarks
 
 
 def design(case: CaseSource, *, units: str = "si") -> FormResult:
-    """The calculation form of a case, as `surfcond design` gives it.
+    """Size a new condenser or rate an existing one, as the command ``surfcond design`` does.
 
-    `units` is "si", "technical" or "us".
+    To size is to find the surface and the tubes that give a required steam pressure. To rate is
+    to find the steam pressure that given tubes produce. The keys in the case decide which is done.
 
+    Parameters
+    ----------
+    case : str, path, mapping or Case
+        The path of a case file, a mapping with the same tables and keys, or the result of
+        `load_case`.
+    units : {"si", "technical", "us"}, default "si"
+        The units of the results. For example, a pressure is in kPa, kgf/cm² or inHg, and a
+        steam flow in kg/s, t/h or lb/h. This does not change how the case is read.
+
+    Returns
+    -------
+    FormResult
+        The calculation form: a table with one line for each quantity, from the inputs to the
+        results.
+
+    Raises
+    ------
+    InputError
+        If the case lacks a key that the calculation needs, or describes something impossible.
+
+    Examples
+    --------
     >>> import tomllib, surfcond
     >>> form = design(tomllib.loads(surfcond.example("one-section")))
     >>> round(form.summary["tube_length"], 1), form.rows.column_names
@@ -28,10 +51,35 @@ def design(case: CaseSource, *, units: str = "si") -> FormResult:
 
 
 def curves(case: CaseSource, *, units: str = "si") -> CurvesResult:
-    """The operating characteristics of a case's condenser, as `surfcond curves` gives them.
+    """Compute a condenser's operating characteristics, as the command ``surfcond curves`` does.
 
-    `units` is "si", "technical" or "us".
+    These are the steam pressure and the terminal difference (steam temperature minus water
+    outlet temperature) at several steam flows, water inlet temperatures and water flows. The
+    table ``[curves]`` of the case can choose those values. If the case does not describe an
+    existing condenser, one is first sized as in `design`.
 
+    Parameters
+    ----------
+    case : str, path, mapping or Case
+        The path of a case file, a mapping with the same tables and keys, or the result of
+        `load_case`.
+    units : {"si", "technical", "us"}, default "si"
+        The units of the results. For example, a pressure is in kPa, kgf/cm² or inHg, and a
+        steam flow in kg/s, t/h or lb/h. This does not change how the case is read.
+
+    Returns
+    -------
+    CurvesResult
+        The computed points, which can be printed, saved or plotted.
+
+    Raises
+    ------
+    InputError
+        If the case lacks a key that the calculation needs, has a list of variants, or describes
+        something impossible.
+
+    Examples
+    --------
     >>> import tomllib, surfcond
     >>> points = curves(tomllib.loads(surfcond.example("one-section"))).rows
     >>> points.num_rows, round(points["pressure_kpa"][27].as_py(), 2)

@@ -61,13 +61,27 @@ class TabledResult(Printable):
     def _json(self) -> dict[str, Any]: ...
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write a .txt, .csv, .json or .xlsx file, as the command does."""
+        """Write the result to a file, as the command's option ``-o`` does.
+
+        Parameters
+        ----------
+        path : str or path
+            The file to write. The end of its name chooses the format: .txt, .csv, .json or .xlsx.
+        """
         style = format_of(fspath(path), FORMATS)
         with replacing(path) as stream:
             self.write(stream, str(style))
 
     def write(self, stream: BinaryIO, style: str) -> None:
-        """Write "text", "csv", "json" or "xlsx" to a binary stream."""
+        """Write the result to an open file.
+
+        Parameters
+        ----------
+        stream : binary file
+            The file, opened for writing bytes. Text is encoded as UTF-8.
+        style : {"text", "csv", "json", "xlsx"}
+            The format.
+        """
         if style == "xlsx":
             about = [["units", self.units], *(["warning", text] for text in self.warnings)]
             with open_workbook(stream) as book:

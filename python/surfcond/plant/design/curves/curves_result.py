@@ -19,7 +19,27 @@ from .shown import LABELS, in_units, label, method_name, section_and_flow, unit_
 
 @dataclass(frozen=True, repr=False, eq=False)
 class CurvesResult(TabledResult):
-    """Operating characteristics, shown in a system of `units`."""
+    """The result of `curves`: steam pressure and terminal difference at many operating points.
+
+    Print the result to read its tables. Use `rows` to compute with it, `save` to write it to a
+    file, and `plot` to draw it. It shows as tables in a notebook, and can be pickled.
+
+    Attributes
+    ----------
+    curves : Curves
+        The points, in the library's units. `rows` gives them in `units`.
+    units : {"si", "technical", "us"}
+        The units in which the values are shown.
+    case : Case
+        The case from which the points were computed.
+
+    Examples
+    --------
+    >>> import tomllib, surfcond
+    >>> result = surfcond.curves(tomllib.loads(surfcond.example("one-section")))
+    >>> result.summary["points"], result.rows.column_names[3:6]
+    (56, ['water_inlet_c', 'steam_flow_kg_s', 'pressure_kpa'])
+    """
 
     curves: Curves
     units: str
@@ -27,15 +47,21 @@ class CurvesResult(TabledResult):
 
     @property
     def title(self) -> str:
+        """The ``title`` of the case, or "Operating characteristics" if it has none."""
         return self.curves.title
 
     @property
     def warnings(self) -> list[str]:
+        """The text of each warning. The calculation also issued them, as one `RangeWarning`."""
         return list(self.curves.warnings)
 
     @property
     def rows(self) -> Any:
-        """A pyarrow.Table with the columns of the CSV."""
+        """The points as a ``pyarrow.Table``, with the same columns as the CSV file.
+
+        There is one row for each method, section, water flow, water inlet temperature and steam
+        flow. The name of a column ends with its unit, as in ``pressure_kpa``.
+        """
         import pyarrow as pa
 
         columns = self._columns().items()
@@ -43,7 +69,12 @@ class CurvesResult(TabledResult):
 
     @property
     def summary(self) -> dict[str, Any]:
-        """`title`, `units`, `warnings`, `condensers`, `points`, and the extreme pressures."""
+        """An overview, with ``title``, ``units`` and ``warnings``.
+
+        ``condensers`` describes each condenser that was rated, and ``points`` is the number of
+        rows. ``least_pressure_kpa`` and ``greatest_pressure_kpa`` give the range of the pressure;
+        in other units their names end differently.
+        """
         shown, suffix = self._families(), unit_of("pressure", self.units).suffix
         pressures = np.concatenate([family.values["pressure"].ravel() for family in shown])
         figures = {
@@ -55,10 +86,16 @@ class CurvesResult(TabledResult):
         return self._titled(figures)
 
     def plot(self, path: str | PathLike[str]) -> None:
-        """Draw to a .png, .svg or .pdf file."""
+        """Draw the curves. This needs Matplotlib, which the extra ``plot`` installs.
+
+        Parameters
+        ----------
+        path : str or path
+            The file to write. Its name must end in .png, .svg or .pdf.
+        """
         check_plot(fspath(path))
         check_panels(self.curves.families)
-        with held_warnings():  # the same range of loads gave them before
+        with held_warnings():  # `curves` has issued the same warnings already
             smooth = families(self.case.copy(), smooth=True)
         plot_curves(fspath(path), replace(self.curves, families=smooth), self.units)
 

@@ -15,22 +15,48 @@ _LEGEND = ("name", "quantity", "symbol", "unit", "source")
 
 @dataclass(frozen=True, repr=False)
 class FormResult(TabledResult):
-    """A calculation form, shown in a system of `units`."""
+    """The result of `design`: a calculation form, which is a table with a line for each quantity.
+
+    Each line has a name, a symbol, a unit, the number of its equation, and one value for each
+    variant of the case. Print the result to read it. Use `summary` or `rows` to compute with it,
+    and `save` to write it to a file. It shows as a table in a notebook, and can be pickled.
+
+    Attributes
+    ----------
+    form : Form
+        The lines, in the library's units. `summary` and `rows` give them in `units`.
+    units : {"si", "technical", "us"}
+        The units in which the values are shown; "si" by default.
+
+    Examples
+    --------
+    >>> import tomllib, surfcond
+    >>> form = surfcond.design(tomllib.loads(surfcond.example("one-section")), units="us")
+    >>> round(form.summary["tube_length"]), form.warnings  # in ft
+    (35, [])
+    """
 
     form: Form
     units: str = "si"
 
     @property
     def title(self) -> str:
+        """The ``title`` of the case, or the name of the calculation if it has none."""
         return self.form.title
 
     @property
     def warnings(self) -> list[str]:
+        """The text of each warning. The calculation also issued them, as one `RangeWarning`."""
         return self.form.remarks()
 
     @property
     def rows(self) -> Any:
-        """A pyarrow.Table with the columns of the CSV."""
+        """The form as a ``pyarrow.Table``, with a row for each line and then for each warning.
+
+        Its columns are ``name``, ``quantity``, ``symbol``, ``unit`` and ``source``, and then one
+        column of numbers for each variant. If a line's value is text, such as the name of the
+        tube material, that text is appended to its ``quantity``.
+        """
         import pyarrow as pa
 
         lines = list(map(_as_numbers, self._lines() + self._warning_lines()))
@@ -44,7 +70,10 @@ class FormResult(TabledResult):
 
     @property
     def summary(self) -> dict[str, Any]:
-        """`title`, `units`, `warnings`, and each line's value: a list for several columns."""
+        """The value of each line under the line's name, with ``title``, ``units`` and ``warnings``.
+
+        If the form has several variants or methods, each value is a list with one entry for each.
+        """
         if len(self.form.headings) == 1:
             return self._titled({line.name: line.value[0] for line in self._lines()})
         return self._titled({line.name: list(line.value) for line in self._lines()})
