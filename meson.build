@@ -1,6 +1,6 @@
 project(
   'surfcond', 'c', 'fortran',
-  version: '0.1.0',
+  version: '0.4.0',
   meson_version: '>= 1.3',
   default_options: ['buildtype=release', 'warning_level=0'],
 )
