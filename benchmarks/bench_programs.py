@@ -12,7 +12,7 @@ from timing import best_times, report
 
 import surfcond
 from surfcond.programs.catalogue import PROGRAMS
-from surfcond.programs.execution import attempt, table_columns
+from surfcond.programs.execution import run_unchecked, table_columns
 
 
 def decks() -> None:
@@ -31,7 +31,7 @@ def machine_arrays() -> None:
 
 def search() -> None:
     """The public function, with its checks, against the bare kernel walking every step."""
-    walk = partial(attempt, PROGRAMS["conb2"], every_step=1)
+    walk = partial(run_unchecked, PROGRAMS["conb2"], every_step=1)
     table = table_columns(surfcond.SteamTable.default("conb2"), "double")
     example = surfcond.vectors("conb2", 1).case(0)
     cases: dict[str, Any] = {

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import InputError, brief
+from .errors import InputError, short_repr
 
 PLAIN_NUMBERS = frozenset({float, int, np.float64})  # these skip the cost of arrays
 _UNIT_LIBRARIES = ("pint", "astropy", "unyt")
@@ -34,7 +34,7 @@ def as_array(name: str, value: object, unit: str = "") -> NDArray[Any]:
         raise
     except (ValueError, TypeError, OverflowError, RecursionError, AttributeError):
         pass
-    raise InputError(f"{name} = {brief(value)}: must be a number or an array of numbers")
+    raise InputError(f"{name} = {short_repr(value)}: must be a number or an array of numbers")
 
 
 def _from_objects(name: str, array: NDArray[Any], unit: str) -> NDArray[Any]:
@@ -75,8 +75,8 @@ def _contents(name: str, labelled: Any, unit: str) -> Any:
     label = getattr(labelled, "attrs", {}).get("units")
     if label and unit and _spelling(str(label)) != _spelling(unit):
         raise InputError(
-            f"{name} has attrs['units'] = {brief(label)}; convert it to {unit}, and set that label "
-            "or pass its .values"
+            f"{name} has attrs['units'] = {short_repr(label)}; convert it to {unit}, and set "
+            "that label or pass its .values"
         )
     if type(labelled).__name__ == "DataFrame":
         columns = [_bare(name, column, unit) for _, column in labelled.items()]
@@ -128,4 +128,4 @@ def _is_doubtful(own: str, unit: str) -> bool:
 
 def _refusal(name: str, own: str, unit: str) -> InputError:
     wanted = {"K": "K, as a difference", "": "the unit that the function documents"}.get(unit, unit)
-    return InputError(f"{name} carries the unit {brief(own)}; pass plain numbers in {wanted}")
+    return InputError(f"{name} carries the unit {short_repr(own)}; pass plain numbers in {wanted}")

@@ -42,7 +42,7 @@ def same_labels(arguments: Mapping[str, object], known: Labels | None = None) ->
     return labels
 
 
-def entries(count: int, what: str, **lists: Any) -> list[dict[str, Any]]:
+def named_entries(count: int, what: str, **lists: Any) -> list[dict[str, Any]]:
     """The items of lists that have one for each of `count` things, as {"steam_flows[0]": ...}."""
     for name, items in lists.items():
         # Going through a mapping or a table would give its keys or its columns.

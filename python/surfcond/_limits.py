@@ -13,9 +13,9 @@ from ._labels import Labels, same_labels
 from ._native.chunks import common_shape
 from ._native.kernels import CRITICAL_PRESSURE
 from ._records import Array, ArrayFields, ArrayLike, Mask, Values
-from .errors import InputError, brief
+from .errors import InputError, short_repr
 from .magnitudes import ATMOSPHERE as ATMOSPHERE
-from .magnitudes import ends, hint
+from .magnitudes import min_and_max, slip_hint
 from .magnitudes import outside as outside
 
 # Wide enough for any plant, narrow enough that no product of arguments overflows.
@@ -123,11 +123,11 @@ def checked_arguments(
         same_labels({name: scope[name] for name in converted}, known)
         common_shape(arrays)
         for name, limit in converted.items():
-            enforce(name, arrays[name], limit)
+            check_limit(name, arrays[name], limit)
     return arrays
 
 
-def settle(
+def check_fields(
     owner: ArrayFields,
     fields: Mapping[str, object],
     limits: Limits | None = None,
@@ -146,7 +146,7 @@ def settle(
         own["_labels"] = known
 
 
-def numbers_in(arguments: dict[str, Any], known: Labels) -> dict[str, Any]:
+def convert_to_arrays(arguments: dict[str, Any], known: Labels) -> dict[str, Any]:
     """Make arrays, in place, of all but plain numbers within their limits, and name those."""
     converted = {}
     for name, value in arguments.items():
@@ -158,29 +158,29 @@ def numbers_in(arguments: dict[str, Any], known: Labels) -> dict[str, Any]:
     return converted
 
 
-def single(limits: Limits | None = None, /, **arguments: object) -> dict[str, float]:
+def checked_scalars(limits: Limits | None = None, /, **arguments: object) -> dict[str, float]:
     """As `checked`, for functions that take one value of each argument."""
     arrays = checked(limits, **arguments)
     for name, array in arrays.items():
         if array.ndim or isnan(array):
-            raise InputError(f"{name} = {brief(arguments[name])}: must be a single number")
+            raise InputError(f"{name} = {short_repr(arguments[name])}: must be a single number")
     return {name: float(array) for name, array in arrays.items()}
 
 
-def enforce(name: str, values: NDArray[Any], limit: Limit, seen: Values | None = None) -> None:
+def check_limit(name: str, values: NDArray[Any], limit: Limit, seen: Values | None = None) -> None:
     """`seen` are the least and greatest of the values, if a kernel has found them already."""
-    least, greatest = ends(values if seen is None else seen)
+    least, greatest = min_and_max(values if seen is None else seen)
     if least < limit.low or greatest > limit.high or limit.whole:
         refuse(
             limit.violated_by(values),
             name,
             values,
-            lambda at: limit.describe(at(values)) + hint(name, at(values)),
+            lambda at: limit.describe(at(values)) + slip_hint(name, at(values)),
         )
 
 
 @contextmanager
-def suspecting(remarks: Iterable[str | None]) -> Iterator[None]:
+def adding_remarks_to_errors(remarks: Iterable[str | None]) -> Iterator[None]:
     """An error in the block also names what is unusual in the input: the likely cause."""
     try:
         yield
@@ -190,11 +190,11 @@ def suspecting(remarks: Iterable[str | None]) -> Iterator[None]:
         raise
 
 
-Picker: TypeAlias = Callable[[ArrayLike], float]
+AtPoint: TypeAlias = Callable[[ArrayLike], float]
 
 
 def refuse(
-    bad: ArrayLike, name: str, values: ArrayLike, reason: str | Callable[[Picker], str]
+    bad: ArrayLike, name: str, values: ArrayLike, reason: str | Callable[[AtPoint], str]
 ) -> None:
     """Raise for the first element where `bad` holds.
 
@@ -210,7 +210,7 @@ def anywhere(values: Values) -> bool:
 
 
 def _refusal(
-    bad: Mask, name: str, values: Values, reason: str | Callable[[Picker], str]
+    bad: Mask, name: str, values: Values, reason: str | Callable[[AtPoint], str]
 ) -> InputError:
     index = [int(i) for i in np.unravel_index(np.argmax(bad), bad.shape)]
 

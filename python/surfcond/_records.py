@@ -95,17 +95,17 @@ def leaves(value: object, name: str = "") -> Iterator[tuple[str, Any]]:
         yield name.removeprefix("."), value
 
 
-def plain(values: Values) -> Values:
+def float_or_array(values: Values) -> Values:
     """A float for a single value, else the array."""
     return float(values) if np.ndim(values) == 0 else values
 
 
-def assemble(cls: type[T], values: dict[str, Values], prefix: str = "") -> T:
+def result_from_kernel(cls: type[T], values: dict[str, Values], prefix: str = "") -> T:
     """A result from a kernel's dotted names. For speed, its __init__ does not run."""
     result, (flat, sections) = object.__new__(cls), _layout(cls, prefix)  # type: ignore[arg-type]
     own = values if len(values) == len(flat) else {name: values[key] for name, key in flat}
     for name, section in sections:
-        own[name] = assemble(section, values, f"{prefix}{name}.")
+        own[name] = result_from_kernel(section, values, f"{prefix}{name}.")
     object.__setattr__(result, "__dict__", own)
     return result
 
@@ -118,11 +118,13 @@ def _layout(cls: Any, prefix: str) -> tuple[list[tuple[str, str]], list[tuple[st
     return flat, list(sections.items())
 
 
-def build(cls: type[T], **values: Any) -> T:
+def broadcast_result(cls: type[T], **values: Any) -> T:
     """A result whose fields share one shape; a value missing in one is missing in all."""
     arrays = np.broadcast_arrays(*values.values())
     missing = np.any([np.isnan(array) for array in arrays], axis=0)
-    return cls(**{name: plain(np.where(missing, np.nan, value)) for name, value in values.items()})
+    return cls(
+        **{name: float_or_array(np.where(missing, np.nan, value)) for name, value in values.items()}
+    )
 
 
 def _describe(item: Field[Any]) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 from ._arrays import as_array
 from ._limits import OPTIONS
 from ._records import Mask, Values, leaves
-from .errors import InputError, brief, held_warnings, suggestion, warn_once
+from .errors import InputError, held_warnings, short_repr, suggestion, warn_once
 
 Errors: TypeAlias = Literal["raise", "nan"]
 P = ParamSpec("P")
@@ -32,7 +32,7 @@ def selecting(function: Callable[P, R]) -> Selecting[P, R]:
 def check_only(only: object, names: Collection[str]) -> None:
     if not isinstance(only, str) or only not in names:
         advice = suggestion(str(only), names)
-        raise InputError(f"only = {brief(only)}: must name one result; {advice}")
+        raise InputError(f"only = {short_repr(only)}: must name one result; {advice}")
 
 
 def with_gaps(function: Callable[..., R], scope: Mapping[str, Any]) -> R:
@@ -41,7 +41,7 @@ def with_gaps(function: Callable[..., R], scope: Mapping[str, Any]) -> R:
     So the other points, and the remarks on them, are just as they would be without these.
     """
     if scope["errors"] != "nan":
-        raise InputError(f"errors = {brief(scope['errors'])}: must be 'raise' or 'nan'")
+        raise InputError(f"errors = {short_repr(scope['errors'])}: must be 'raise' or 'nan'")
     arguments, causes = {**scope, "errors": "raise"}, dict[str, Mask]()
     while True:
         try:

@@ -8,7 +8,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 from unicodedata import normalize
 
-from .errors import InputError, brief
+from .errors import InputError, short_repr
 
 _BTU = 1.730735  # W/(m·K) in a Btu/(h·ft·°F), the unit of HEI's conductivities
 
@@ -170,7 +170,7 @@ def find_alloy(name: str) -> Alloy:
             advice = f"give the name that is right; {_OTHERWISE}"
     if meant := _misspelt(str(name)):
         advice = f"did you mean {meant}?"
-    raise InputError(f"material = {brief(name)}: {fault}; {advice}")
+    raise InputError(f"material = {short_repr(name)}: {fault}; {advice}")
 
 
 def _with_bare_specifications(name: str) -> str:

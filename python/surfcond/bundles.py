@@ -11,22 +11,22 @@ from typing import Any
 import numpy as np
 
 from . import water
-from ._labels import entries
+from ._labels import named_entries
 from ._limits import (
     WATER_TEMPERATURE,
     Limit,
+    adding_remarks_to_errors,
     checked,
     checked_arguments,
     outside,
     refuse,
-    suspecting,
 )
 from ._native import kernels
 from ._native.chunks import check_workers, empty_results, in_chunks
-from ._records import Array, ArrayLike, Record, Values, plain, quantity
+from ._records import Array, ArrayLike, Record, Values, float_or_array, quantity
 from ._sweeps import Errors, with_gaps
 from .errors import warn_once
-from .magnitudes import ends, stray, unusual
+from .magnitudes import furthest_outside, min_and_max, unusual
 from .method.condenser import Condenser, labels_of, shape_with
 from .method.rating import steam_remark
 from .method.steam_space import share_steam
@@ -70,7 +70,9 @@ def rate_bundles(
     if errors != "raise":
         return with_gaps(rate_bundles, locals())
     labels = labels_of(units)
-    flows, inlets = entries(len(units), "units", water_flows=water_flows, water_inlets=water_inlets)
+    flows, inlets = named_entries(
+        len(units), "units", water_flows=water_flows, water_inlets=water_inlets
+    )
     limits = dict.fromkeys(flows, Limit("kg/s", low=0)) | dict.fromkeys(inlets, WATER_TEMPERATURE)
     duty = {"steam_flow": steam_flow, "enthalpy_drop": enthalpy_drop, **flows, **inlets}
     given = checked_arguments(duty, limits, labels)
@@ -90,7 +92,7 @@ def rate_bundles(
     nominal = sum(unit.nominal_steam_flow for unit in units)
     remarks.append(unusual("relative_load", total / nominal))
     steam = point.saturation_temperature
-    with suspecting(remarks):
+    with adding_remarks_to_errors(remarks):
         reason = "these bundles cannot condense so much steam at any pressure"
         refuse(np.greater(steam, kernels.CRITICAL_TEMPERATURE), "steam_flow", total, reason)
     warn_once([*remarks, steam_remark(steam)])
@@ -117,12 +119,12 @@ def _rated(
         values = [pressure, found.temperature, *found.steam_flows, *loads, *found.water_outlets]
         for row, value in zip(rows, values, strict=True):
             row[place] = value
-        return [ends(speed) for speed in found.water_speeds]
+        return [min_and_max(speed) for speed in found.water_speeds]
 
     # Small chunks keep NumPy's temporaries small, but make threads queue for the interpreter.
     chunk = 8192 if workers == 1 else 32768
     speeds = in_chunks(task, arrays | {"total": total}, shape, workers, chunk)
-    pressure, steam, *rest = (plain(row.reshape(shape)) for row in rows)
+    pressure, steam, *rest = (float_or_array(row.reshape(shape)) for row in rows)
     lists = (tuple(rest[at : at + count]) for at in range(0, 3 * count, count))
     return BundleRating(pressure, steam, *lists), np.reshape(speeds, (-1, count, 2)).swapaxes(0, 1)
 
@@ -136,7 +138,9 @@ def _water_remarks(
     remarks: list[str | None] = []
     for unit, speed, inlet in zip(units, speeds, working, strict=True):
         remarks += [*unit.method.range_remarks(speed, inlet, implied=True), *unit._remarks]
-    if spread := stray(reduce(np.fmax, working) - reduce(np.fmin, working), 0, WIDEST_INLET_SPREAD):
+    if spread := furthest_outside(
+        reduce(np.fmax, working) - reduce(np.fmin, working), 0, WIDEST_INLET_SPREAD
+    ):
         remarks.append(
             f"the bundles' water inlets differ by {spread:.3g} K; Aronson et al. give "
             f"{WIDEST_INLET_SPREAD:g} K as the limit between main and built-in bundles"
@@ -154,7 +158,7 @@ def dryness(pressure: ArrayLike) -> Values:
     """
     kpa = checked(pressure=pressure)["pressure"]
     warn_once([outside("pressure", kpa, 0, 74.2, "kPa", "the range of wet exhaust steam")])
-    return plain(np.minimum(1.025 * (kpa + 13.8) / (kpa + 16), 1))
+    return float_or_array(np.minimum(1.025 * (kpa + 13.8) / (kpa + 16), 1))
 
 
 def wet_enthalpy_drop(pressure: ArrayLike) -> Values:

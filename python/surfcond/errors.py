@@ -62,7 +62,7 @@ def held_warnings() -> Iterator[list[str]]:
         _held.reset(token)
 
 
-def brief(value: object) -> str:
+def short_repr(value: object) -> str:
     """A user's value for a message, however large it is."""
     try:
         return reprlib.repr(value)

@@ -105,7 +105,7 @@ USUAL: Mapping[str, Magnitude] = {
 LOAD_AT_ZERO_B = kernels.B_AT_NO_LOAD / kernels.B_PER_LOAD
 
 
-def ends(values: ArrayLike) -> tuple[float, float]:
+def min_and_max(values: ArrayLike) -> tuple[float, float]:
     """The least and the greatest, NaN aside."""
     if isinstance(values, (float, int)):
         return values, values
@@ -115,9 +115,9 @@ def ends(values: ArrayLike) -> tuple[float, float]:
     return float(np.fmin.reduce(array, axis=None)), float(np.fmax.reduce(array, axis=None))
 
 
-def stray(values: ArrayLike, low: float, high: float) -> float | None:
+def furthest_outside(values: ArrayLike, low: float, high: float) -> float | None:
     """The furthest value outside a range; rounding error does not count as leaving it."""
-    least, greatest = ends(values)
+    least, greatest = min_and_max(values)
     if least < low - _ROUNDING:
         return least
     return greatest if greatest > high + _ROUNDING else None
@@ -134,7 +134,7 @@ def likely_slips(name: str, value: float) -> list[str]:
     ]
 
 
-def hint(name: str, value: float) -> str:
+def slip_hint(name: str, value: float) -> str:
     """The end of a message about a value, or nothing."""
     guesses = likely_slips(name, value)
     return f" (perhaps {', or '.join(guesses)})" if guesses else ""
@@ -145,10 +145,10 @@ def outside(
 ) -> str | None:
     """A remark if any value leaves the range, with the likely slip in the magnitude `name`."""
     is_inside = type(values) is float and low <= values <= high  # quicker than a call
-    if is_inside or (value := stray(values, low, high)) is None:
+    if is_inside or (value := furthest_outside(values, low, high)) is None:
         return None
     found, stated = f"{value:.4g} {unit}".rstrip(), f"{low:g} to {high:g} {unit}".rstrip()
-    remark = f"{label} {found} is outside {scope}, {stated}{hint(name, value)}"
+    remark = f"{label} {found} is outside {scope}, {stated}{slip_hint(name, value)}"
     if name.endswith("steam_load") and value > LOAD_AT_ZERO_B:
         return f"{remark}, and b of equation 4.4a turns negative"
     return remark

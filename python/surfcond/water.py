@@ -7,7 +7,7 @@ import numpy as np
 
 from ._limits import checked, refuse
 from ._native import kernels
-from ._records import ArrayLike, Values, plain
+from ._records import ArrayLike, Values, float_or_array
 from .errors import InputError
 
 KELVIN = 273.15
@@ -35,7 +35,7 @@ def condensate_enthalpy(temperature: Values) -> Values:
     nodes = np.union1d(degrees, degrees + 1)
     nodes = np.union1d(np.clip(nodes[~np.isnan(nodes)], _TRIPLE_POINT, _WARMEST), [_TRIPLE_POINT])
     enthalpy = np.interp(temperature, nodes, saturated_water("h", nodes))
-    return plain(np.where(np.isnan(temperature), np.nan, enthalpy))
+    return float_or_array(np.where(np.isnan(temperature), np.nan, enthalpy))
 
 
 def latent_heat(temperature: Values) -> Values:
@@ -97,7 +97,7 @@ def _property(name: str, temperature: Values, dryness: int | None) -> Values:
     clipped = np.clip(np.asarray(temperature, dtype=float), _TRIPLE_POINT, _WARMEST)
     points = clipped.ravel().tolist()
     found = [np.nan if np.isnan(t) else getattr(_state(t, dryness), name) for t in points]
-    return plain(np.array(found, dtype=float).reshape(clipped.shape))
+    return float_or_array(np.array(found, dtype=float).reshape(clipped.shape))
 
 
 @lru_cache(maxsize=4096)

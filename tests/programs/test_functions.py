@@ -84,7 +84,7 @@ def test_the_search_stops_where_the_walk_does(arithmetic, count):
     table = execution.table_columns(SteamTable.default(), arithmetic)
     program = catalogue.PROGRAMS["conb2"]
     found, walked = (
-        execution.attempt(program, given, table, arithmetic, every_step=walks)[0]
+        execution.run_unchecked(program, given, table, arithmetic, every_step=walks)[0]
         for walks in (0, 1)
     )
     assert found.steps.min() < -25000  # past a load of 8, where the rounding changes

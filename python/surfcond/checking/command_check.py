@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._limits import Limit, single
+from .._limits import Limit, checked_scalars
 from ..decks.layout import LAYOUTS, TABLE_COLUMNS
 from ..errors import InputError
 from ..programs.catalogue import find_program
@@ -59,7 +59,9 @@ def check_command(
     """
     spec = find_program(program)
     count = DEFAULT_DECKS[spec.name] if count is None else count
-    decks, start, seconds = single(_LIMITS, count=count, seed=seed, timeout=timeout).values()
+    decks, start, seconds = checked_scalars(
+        _LIMITS, count=count, seed=seed, timeout=timeout
+    ).values()
     limits = checked_tolerances(spec.name, rtol, atol, tolerances, last_place)
     port = partial(printout_of, command_words(command), seconds)
     return judge_port(port, list(islice(trial_decks(spec, int(start)), int(decks))), limits)

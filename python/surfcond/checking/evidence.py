@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._limits import NOT_NEGATIVE, Limit, single
+from .._limits import NOT_NEGATIVE, Limit, checked_scalars
 from .._records import Array, Values
 from ..errors import InputError, suggestion
 from .reference.subjects import Rows, Subject
@@ -36,7 +36,9 @@ def checked_tolerances(
 ) -> Tolerances:
     limits = dict.fromkeys(("rtol", "atol", "tolerance"), NOT_NEGATIVE)
     limits["last_place"] = Limit(low=0, whole=True)
-    rtol, atol, places = single(limits, rtol=rtol, atol=atol, last_place=last_place).values()
+    rtol, atol, places = checked_scalars(
+        limits, rtol=rtol, atol=atol, last_place=last_place
+    ).values()
     relative: dict[str, float] = {}
     for name, value in (special or {}).items():
         fields = vectors(program, 1).results
@@ -44,7 +46,7 @@ def checked_tolerances(
         matches = [field for field in fields if name in (field, field.partition(".")[2])]
         if not matches:
             raise InputError(f"there is no result {name!r}; {suggestion(name, fields)}")
-        relative |= dict.fromkeys(matches, single(limits, tolerance=value)["tolerance"])
+        relative |= dict.fromkeys(matches, checked_scalars(limits, tolerance=value)["tolerance"])
     return Tolerances(rtol, atol, relative, int(places))
 
 

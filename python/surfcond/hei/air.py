@@ -3,9 +3,9 @@
 import numpy as np
 
 from .. import water
-from .._limits import COUNT, FRACTION, Limit, checked, refuse, single
+from .._limits import COUNT, FRACTION, Limit, checked, checked_scalars, refuse
 from .._native import kernels
-from .._records import Array, ArrayLike, Record, Values, build, plain, quantity
+from .._records import Array, ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
 
 SUBCOOLING = 4.2  # K, which is 7.5 °F
 # Table 21, for two shells: the edges of the steam flow to each inlet in t/h, and the air in
@@ -67,7 +67,7 @@ def air_leakage(*, steam_flow: ArrayLike, inlets: ArrayLike = 2) -> Values:
     )
     row = np.searchsorted(_STEAM_EDGES[1:-1], each)
     air = _AIR[row, np.nan_to_num(count, nan=2).astype(int) - 2] / 3600
-    return plain(np.where(np.isnan(each), np.nan, air))
+    return float_or_array(np.where(np.isnan(each), np.nan, air))
 
 
 def air_extraction(
@@ -85,7 +85,7 @@ def air_extraction(
     refuse(temperature < 0, "subcooling", cooling, "would freeze the mixture")
     ratio = water.vapour_per_air(total, temperature, "subcooling", cooling)
     volume = water.saturated_steam("v", temperature)
-    return build(
+    return broadcast_result(
         AirExtraction,
         temperature=temperature,
         vapour_pressure=kernels.saturation_pressure(temperature=temperature),
@@ -102,7 +102,7 @@ def span_subcooling(*, spans: int, passes: int, subcooling: float = SUBCOOLING) 
     >>> span_subcooling(spans=3, passes=1)
     array([[4.83, 4.2 , 3.57]])
     """
-    count, turns, mean = single(_LIMITS, **locals()).values()
+    count, turns, mean = checked_scalars(_LIMITS, **locals()).values()
     return mean * np.linspace(1.15, 0.85, int(count * turns)).reshape(int(turns), -1)
 
 
@@ -131,7 +131,7 @@ def vent_pipe(
     too_small = smallest > offered.max(initial=0)
     refuse(too_small, "volume_flow", flow, "is too much for the largest pipe on offer")
     bore = np.append(offered, np.nan)[np.searchsorted(offered, smallest)]
-    return build(
+    return broadcast_result(
         VentPipe,
         required_bore=at_unit_speed / np.sqrt(target),
         bore=bore,
@@ -148,7 +148,7 @@ def orifice_speed(
     57.7
     """
     total, drop, mu = checked(_LIMITS, **locals()).values()
-    return plain(mu * np.sqrt(2000 * (0.00367 * total + 1.569) * drop))
+    return float_or_array(mu * np.sqrt(2000 * (0.00367 * total + 1.569) * drop))
 
 
 def orifice_count(*, volume_flow: ArrayLike, diameter: ArrayLike, speed: ArrayLike) -> Values:
@@ -158,7 +158,7 @@ def orifice_count(*, volume_flow: ArrayLike, diameter: ArrayLike, speed: ArrayLi
     4.7
     """
     flow, hole, jet = checked(**locals()).values()
-    return plain(4e6 * flow / (np.pi * hole**2 * jet))
+    return float_or_array(4e6 * flow / (np.pi * hole**2 * jet))
 
 
 def vacuum_decay(
@@ -174,4 +174,4 @@ def vacuum_decay(
     air, flow, total, count = checked(_LIMITS, **locals()).values()
     space = _SPACE_PER_STEAM * 3.6 * flow / count
     temperature = kernels.saturation_temperature(pressure=total) + water.KELVIN
-    return plain(60 * air * water.AIR_CONSTANT * temperature / space)
+    return float_or_array(60 * air * water.AIR_CONSTANT * temperature / space)

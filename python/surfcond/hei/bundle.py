@@ -4,9 +4,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._limits import FRACTION, HUGE, Limit, checked, checked_arguments, outside, refuse, single
+from .._limits import (
+    FRACTION,
+    HUGE,
+    Limit,
+    checked,
+    checked_arguments,
+    checked_scalars,
+    outside,
+    refuse,
+)
 from .._native import kernels
-from .._records import Array, ArrayLike, Record, Values, build, quantity
+from .._records import Array, ArrayLike, Record, Values, broadcast_result, quantity
 from ..alloys import find_alloy
 from ..errors import InputError, warn_once
 from ..method.material_tables import by_name
@@ -45,7 +54,7 @@ def steam_distribution(
     ...                    passes=1).round(2)
     array([[6.67, 3.33]])
     """
-    flow, rise, terminal, turns = single(
+    flow, rise, terminal, turns = checked_scalars(
         steam_flow=steam_flow,
         water_rise=water_rise,
         terminal_difference=terminal_difference,
@@ -135,7 +144,7 @@ def vibration(
     damping = np.sqrt(mass * given["decrement"] * given["specific_volume"])
     critical = frequency * given["instability"] * damping
     warn_once(_remarks(given, frequency, critical))
-    return build(
+    return broadcast_result(
         Vibration,
         mass=mass,
         second_moment=moment,

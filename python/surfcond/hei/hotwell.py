@@ -2,7 +2,7 @@
 
 from .. import water
 from .._limits import NOT_NEGATIVE, checked, refuse
-from .._records import ArrayLike, Record, Values, build, plain, quantity
+from .._records import ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
 from ..errors import warn_once
 from .tubes import END_ALLOWANCE
 
@@ -35,7 +35,7 @@ def hotwell_length(
     9.57
     """
     tubes, sheet, gap, wall = checked(_LIMITS, **locals()).values()
-    length = plain(tubes - 2 * (sheet + gap + wall) / 1000)
+    length = float_or_array(tubes - 2 * (sheet + gap + wall) / 1000)
     refuse(length <= 0, "full_length", tubes, "leaves no room for a hotwell; state its length")
     return length
 
@@ -51,7 +51,7 @@ def hotwell_width(
     4.86
     """
     bundles, added, wall = checked(_LIMITS, **locals()).values()
-    width = plain(bundles + (added - 2 * wall) / 1000)
+    width = float_or_array(bundles + (added - 2 * wall) / 1000)
     refuse(width <= 0, "plate", wall, "leaves no room for a hotwell")
     return width
 
@@ -78,7 +78,7 @@ def hotwell(
     if (storage < _LEAST_STORAGE).any():
         warn_once(["a hotwell should store at least 5 minutes of condensate"])
     volume_flow = flow * water.saturated_water("v", water.condensing_temperature(steam))
-    return build(
+    return broadcast_result(
         Hotwell,
         condensate_flow=volume_flow,
         volume=60 * storage * volume_flow,

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from .._limits import Limit, checked, outside, single
-from .._records import ArrayLike, Values, plain
+from .._limits import Limit, checked, checked_scalars, outside
+from .._records import ArrayLike, Values, float_or_array
 from ..alloys import find_alloy, spelling
 from ..errors import warn_once
 from ..magnitudes import unusual
@@ -41,7 +41,7 @@ def wall_factor(*, conductivity: ArrayLike, wall: ArrayLike) -> Values:
     poor = outside("conductivity", metal, 10, 400, "W/(m·K)", "that of tube alloys")
     warn_once([unusual("wall", thickness), poor and f"{poor}: is it in Btu/(h·ft·°F)?"])
     resistance = -_REFERENCE_TUBE / 2000 / metal * np.log1p(-2 * thickness / _REFERENCE_TUBE)
-    return plain(1 / (0.95165 + 4223.2 * resistance))
+    return float_or_array(1 / (0.95165 + 4223.2 * resistance))
 
 
 def table_name(material: str) -> str | None:
@@ -58,7 +58,7 @@ def material_factor(material: str, wall: float) -> float:
     >>> round(material_factor("C71500", wall=1.245), 3), material_factor("stainless", wall=0.7)
     (0.876, 0.88)
     """
-    alloy, wall = find_alloy(material), single(_LIMITS, wall=wall)["wall"]
+    alloy, wall = find_alloy(material), checked_scalars(_LIMITS, wall=wall)["wall"]
     standard: float = wall_factor(conductivity=alloy.conductivity, wall=wall)
     name = table_name(material)
     if name is None:

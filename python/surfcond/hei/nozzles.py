@@ -3,7 +3,7 @@
 import numpy as np
 
 from .._limits import COUNT, Limit, checked
-from .._records import ArrayLike, Values, plain
+from .._records import ArrayLike, Values, float_or_array
 
 NOZZLE_SPEED = 2.0  # m/s
 _LIMITS = {"nozzles": COUNT, "diameter": Limit("mm", low=10, cause="diameters are in millimetres")}
@@ -22,7 +22,7 @@ def nozzle_diameter(
     1296
     """
     flow, count, wanted, density = checked(_LIMITS, **locals()).values()
-    return plain(1000 * np.sqrt(4 * flow / (count * density * np.pi * wanted)))
+    return float_or_array(1000 * np.sqrt(4 * flow / (count * density * np.pi * wanted)))
 
 
 def nozzle_speed(
@@ -39,4 +39,4 @@ def nozzle_speed(
     """
     given = checked(_LIMITS, **locals())
     bore = given.pop("diameter")
-    return plain((nozzle_diameter(**given, speed=1.0) / bore) ** 2)
+    return float_or_array((nozzle_diameter(**given, speed=1.0) / bore) ** 2)

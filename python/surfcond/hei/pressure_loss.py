@@ -4,7 +4,7 @@ import numpy as np
 
 from .. import water
 from .._limits import NOT_NEGATIVE, WATER_TEMPERATURE, checked, outside
-from .._records import ArrayLike, Record, Values, build, quantity
+from .._records import ArrayLike, Record, Values, broadcast_result, quantity
 from ..errors import warn_once
 from .nozzles import NOZZLE_SPEED
 
@@ -57,7 +57,7 @@ def pressure_loss(
             outside("nozzle speed", nozzle, 0, 5, "m/s", "that of real water boxes"),
         ]
     )
-    return build(
+    return broadcast_result(
         PressureLoss,
         reynolds=reynolds,
         friction_factor=friction,

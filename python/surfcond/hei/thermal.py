@@ -3,14 +3,14 @@
 import numpy as np
 
 from .. import water
-from .._limits import COUNT, checked, checked_arguments, suspecting
+from .._limits import COUNT, adding_remarks_to_errors, checked, checked_arguments
 from .._native import kernels
-from .._records import Array, ArrayLike, Record, Values, build, plain, quantity
+from .._records import Array, ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
 from ..errors import InputError, warn_once
 from ..magnitudes import unusual_among
 from ..method.coefficient_methods import LIMITS, Hei
 from ..method.cooling_water import CoolingWater
-from ..method.sizing import size_quietly
+from ..method.sizing import design_and_remarks
 
 _LIMITS = LIMITS | {"modules": COUNT}
 _ONE_SECTION = {"steam_shares": np.ones(1), "area_shares": np.ones(1)}
@@ -68,7 +68,7 @@ def coefficient(
     given = checked_arguments(locals(), _LIMITS)
     clean = given.pop("cleanliness")
     warn_once(Hei.range_remarks(given["water_speed"], given["water_inlet"], implied=False))
-    return plain(clean * kernels.hei_coefficient(**given, workers=workers))
+    return float_or_array(clean * kernels.hei_coefficient(**given, workers=workers))
 
 
 def size(
@@ -115,7 +115,7 @@ def size(
     given = checked_arguments(offered, _LIMITS) | checked(tube_sheet_fill=1)
     steam = water.condensing_temperature(given["pressure"])
     remarks = unusual_among(given, "steam_enthalpy")
-    with suspecting(remarks):
+    with adding_remarks_to_errors(remarks):
         drop = given["enthalpy_drop"] = water.drop_to_condensate(given, steam)
     tube = {name: given[name] for name in ("outer_diameter", "material_factor")}
     method = Hei(**tube, salinity=salinity)
@@ -126,7 +126,7 @@ def size(
         method = Hei(**tube, salinity=None)
         capacity, _ = _properties(coolant, given, given["water_flow"])
         brief["water_flow"] = given["water_flow"] * capacity / _FIXED_CAPACITY
-    design, more = size_quietly(brief, _ONE_SECTION, method, workers)
+    design, more = design_and_remarks(brief, _ONE_SECTION, method, workers)
     warn_once(remarks + more)
 
     flow = given["water_flow"] if has_own_water else design.water_flow
@@ -141,7 +141,7 @@ def size(
         bundles = given["modules"] * given["passes"]
         tubes = np.ceil(tubes / bundles) * bundles
     inlet, outlet = given["water_inlet"], design.water_outlet
-    return build(
+    return broadcast_result(
         HeiDesign,
         saturation_temperature=steam,
         enthalpy_drop=drop,

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .._limits import NOT_NEGATIVE, Limit, checked, checked_arguments, outside, require_wall
-from .._records import ArrayLike, Values, plain
+from .._records import ArrayLike, Values, float_or_array
 from ..alloys import find_alloy
 from ..errors import warn_once
 
@@ -28,7 +28,7 @@ def full_length(
     10.456
     """
     length, count, thickness, end = checked(_LIMITS, **locals()).values()
-    return plain(length + (count * thickness + 2 * end) / 1000)
+    return float_or_array(length + (count * thickness + 2 * end) / 1000)
 
 
 def tube_mass(
@@ -54,4 +54,4 @@ def tube_mass(
     ).values()
     require_wall(inner, outer)
     warn_once([outside("tube density", density, 2000, 12000, "kg/m³", "that of tube alloys")])
-    return plain(count * length * density * np.pi / 4e6 * (outer**2 - inner**2))
+    return float_or_array(count * length * density * np.pi / 4e6 * (outer**2 - inner**2))

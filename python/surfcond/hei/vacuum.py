@@ -5,7 +5,7 @@ import numpy as np
 from .. import water
 from .._limits import SATURATION_PRESSURE, Limit, checked_arguments, refuse
 from .._native import kernels
-from .._records import Array, ArrayLike, Record, Values, plain, quantity
+from .._records import Array, ArrayLike, Record, Values, float_or_array, quantity
 from ..errors import warn_once
 from ..magnitudes import unusual_among
 from ..method.coefficient_methods import LEAST_HEI_DIFFERENCE
@@ -89,7 +89,7 @@ def vacuum_curve(
     pressure, outlet = kernels.saturation_pressure(temperature=steam), inlet + rise
     point = (pressure, steam, steam - outlet, outlet, units)
     values = np.broadcast_arrays(*point, *_break_point(given, approach, capacity))
-    return VacuumPoint(*(plain(value.copy()) for value in values))
+    return VacuumPoint(*(float_or_array(value.copy()) for value in values))
 
 
 def _break_point(given: dict[str, Array], approach: Values, capacity: Values) -> tuple[Values, ...]:

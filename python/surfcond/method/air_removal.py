@@ -2,7 +2,7 @@
 
 from .._limits import WATER_TEMPERATURE, checked_arguments, outside, refuse
 from .._native import kernels
-from .._records import Array, ArrayLike, Record, Values, build, quantity
+from .._records import Array, ArrayLike, Record, Values, broadcast_result, quantity
 from .._sweeps import Errors, with_gaps
 from ..errors import warn_once
 from ..magnitudes import unusual
@@ -100,7 +100,7 @@ def _ejector(
     )
     margin = outside("margin", given["margin"], 2, 3, "", "the guidelines' range")
     warn_once([margin, unusual("pressure", given["pressure"])])
-    return build(
+    return broadcast_result(
         Ejector,
         air_leakage=leakage,
         air_capacity=leakage * given["margin"],

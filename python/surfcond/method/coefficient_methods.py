@@ -9,11 +9,18 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from .._limits import NOT_NEGATIVE, WATER_SPEEDS, Limit, guidelines_remarks, settle, single
+from .._limits import (
+    NOT_NEGATIVE,
+    WATER_SPEEDS,
+    Limit,
+    check_fields,
+    checked_scalars,
+    guidelines_remarks,
+)
 from .._native import kernels
 from .._records import ArrayFields, Values
 from ..errors import InputError
-from ..magnitudes import stray
+from ..magnitudes import furthest_outside
 from .cooling_water import CoolingWater, cooling_water
 from .hei_chart import HeiChart
 
@@ -56,8 +63,10 @@ class CoefficientMethod(ArrayFields):
 
     def __post_init__(self) -> None:
         if self.salinity is not None:
-            object.__setattr__(self, "salinity", single(LIMITS, salinity=self.salinity)["salinity"])
-        settle(self, self.constants, LIMITS)
+            object.__setattr__(
+                self, "salinity", checked_scalars(LIMITS, salinity=self.salinity)["salinity"]
+            )
+        check_fields(self, self.constants, LIMITS)
 
     @property
     def water(self) -> CoolingWater:
@@ -142,7 +151,7 @@ class Hei(CoefficientMethod):
         return self._arguments | self.chart.pressures(water_inlet)
 
     def design_remarks(self, terminal_difference: Values) -> list[str | None]:
-        least = stray(terminal_difference, LEAST_HEI_DIFFERENCE, np.inf)
+        least = furthest_outside(terminal_difference, LEAST_HEI_DIFFERENCE, np.inf)
         if least is None:
             return []
         return [

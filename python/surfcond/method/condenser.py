@@ -9,7 +9,7 @@ import numpy as np
 
 from .._arrays import PLAIN_NUMBERS
 from .._labels import Labels, same_labels
-from .._limits import LIMITS, NOT_NEGATIVE, Limit, checked, refuse, require_wall, settle
+from .._limits import LIMITS, NOT_NEGATIVE, Limit, check_fields, checked, refuse, require_wall
 from .._native import kernels
 from .._native.chunks import common_shape
 from .._records import Array, ArrayFields, ArrayLike, Values
@@ -48,7 +48,9 @@ class Condenser(ArrayFields):
 
     def __post_init__(self) -> None:
         require_method(self.method)
-        settle(self, {name: getattr(self, name) for name in _SIZES}, known=self.method._labels)
+        check_fields(
+            self, {name: getattr(self, name) for name in _SIZES}, known=self.method._labels
+        )
         if self.method is not GUIDELINES:
             shape_with([self], {})
             require_wall(self.inner_diameter, getattr(self.method, "outer_diameter", np.inf))

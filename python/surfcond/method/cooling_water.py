@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._native import kernels
-from .._records import Array, ArrayLike, plain
+from .._records import Array, ArrayLike, float_or_array
 
 SEA_SALINITY = 35.0  # g/kg
 _LINE_PRESSURE = 0.3  # MPa; the properties hardly depend on it
@@ -63,5 +63,5 @@ def _real_water(salinity: float) -> CoolingWater:
 
 def _at(terms: Array, temperature: ArrayLike) -> float | Array:
     warmth = np.clip(np.divide(temperature, kernels.WARMEST_WATER), 0, 1)
-    found: float | Array = plain(np.polyval(terms[::-1], warmth))
+    found: float | Array = float_or_array(np.polyval(terms[::-1], warmth))
     return found

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from .._limits import FACTOR, anywhere, refuse, suspecting
+from .._limits import FACTOR, adding_remarks_to_errors, anywhere, refuse
 from .._native import kernels
 from .._records import ArrayLike, Values
 from .._sweeps import Errors, with_gaps
 from ..errors import warn_once
-from ..magnitudes import stray, unusual_among
+from ..magnitudes import furthest_outside, unusual_among
 from .condenser import Condenser, require_condenser
 from .rating import run_on_duty
 
@@ -48,8 +48,11 @@ def infer_cleanliness(
     (found, status, seen), remarks = run_on_duty(kernels.infer_cleanliness, unit, duty, workers)
     cleanliness: Values = found["implied"]
     remarks += unusual_among(seen, "pressure")
-    if anywhere(status) or stray(seen["implied_cleanliness"], 0, FACTOR.high) is not None:
-        with suspecting(remarks):
+    if (
+        anywhere(status)
+        or furthest_outside(seen["implied_cleanliness"], 0, FACTOR.high) is not None
+    ):
+        with adding_remarks_to_errors(remarks):
             refuse(
                 (status != 0) | (cleanliness > FACTOR.high + 1e-9),
                 "pressure",
@@ -61,7 +64,7 @@ def infer_cleanliness(
     return cleanliness
 
 
-def attempt_cleanliness(unit: Condenser, **duty: Any) -> Values:
+def infer_unchecked(unit: Condenser, **duty: Any) -> Values:
     """`infer_cleanliness` with no check; NaN where no cleanliness at all gives the pressure."""
     arguments = unit._arguments(duty["water_inlet"])
     return kernels.infer_cleanliness(**arguments, **duty).results["implied"]

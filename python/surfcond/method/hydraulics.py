@@ -6,7 +6,7 @@ import numpy as np
 
 from .._limits import COUNT, NOT_NEGATIVE, WATER_TEMPERATURE, checked_arguments, outside
 from .._native import kernels
-from .._records import ArrayLike, Values, plain
+from .._records import ArrayLike, Values, float_or_array
 from .._sweeps import Errors, with_gaps
 from ..errors import InputError, warn_once
 
@@ -84,5 +84,5 @@ def hydraulic_resistance(
         inline_boxes=straight,
         workers=workers,
     )
-    result: Values = plain(loss + given["pipe_loss"])
+    result: Values = float_or_array(loss + given["pipe_loss"])
     return result

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from .._limits import single
+from .._limits import checked_scalars
 from ..alloys import find_alloy
 from ..errors import InputError, suggestion, warn_once
 
@@ -89,7 +89,7 @@ def material_factor(material: str, wall: float = 1.0) -> float:
     (0.95, 0.9)
     """
     row = _row(material, "4.4", 'give material_factor, or use method = "hei", which has this alloy')
-    factor, remark = at_wall(row.factors, material, single(wall=wall)["wall"])
+    factor, remark = at_wall(row.factors, material, checked_scalars(wall=wall)["wall"])
     warn_once([remark])
     return factor
 

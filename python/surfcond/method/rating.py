@@ -6,15 +6,25 @@ from typing import Any
 import numpy as np
 
 from .._arrays import PLAIN_NUMBERS
-from .._labels import entries, same_labels
-from .._limits import HUGE, LIMITS, TINY, checked, enforce, numbers_in, outside, refuse, suspecting
+from .._labels import named_entries, same_labels
+from .._limits import (
+    HUGE,
+    LIMITS,
+    TINY,
+    adding_remarks_to_errors,
+    check_limit,
+    checked,
+    convert_to_arrays,
+    outside,
+    refuse,
+)
 from .._native import kernels
 from .._native.chunks import check_workers
 from .._native.route import MODULES, Kernel, Outcome
-from .._records import ArrayLike, Record, Values, assemble, plain, quantity
+from .._records import ArrayLike, Record, Values, float_or_array, quantity, result_from_kernel
 from .._sweeps import Errors, with_gaps
 from ..errors import warn_once
-from ..magnitudes import ATMOSPHERE, USUAL, stray, unusual
+from ..magnitudes import ATMOSPHERE, USUAL, furthest_outside, unusual
 from .condenser import Condenser, labels_of, require_condenser
 
 _BOILING_POINT = float(kernels.saturation_temperature(pressure=ATMOSPHERE))
@@ -68,7 +78,7 @@ def rate(
     check_workers(workers)
     if point := _ordinary_point(unit, duty):
         return point
-    point, remarks = _rate_quietly(unit, dict(zip(_DUTY, duty, strict=True)), workers)
+    point, remarks = _rating_and_remarks(unit, dict(zip(_DUTY, duty, strict=True)), workers)
     warn_once(remarks)
     return point
 
@@ -115,7 +125,7 @@ def rate_series(
     if errors != "raise":
         return with_gaps(rate_series, locals())
     labels = labels_of(units)
-    (named,) = entries(len(units), "units", steam_flows=steam_flows)
+    (named,) = named_entries(len(units), "units", steam_flows=steam_flows)
     duty = {"water_flow": water_flow, "water_inlet": water_inlet, "enthalpy_drop": enthalpy_drop}
     same_labels(named | duty, labels)
     flows = checked(dict.fromkeys(named, LIMITS["steam_flow"]), **named)
@@ -130,28 +140,28 @@ def rate_sections(
     """Sections in series at checked steam flows by name, and the remarks on them."""
     sections, remarks = [], []
     for unit, (name, flow) in zip(units, flows.items(), strict=True):
-        section, more = _rate_quietly(unit, {"steam_flow": flow, **duty}, workers, name)
+        section, more = _rating_and_remarks(unit, {"steam_flow": flow, **duty}, workers, name)
         sections.append(section)
         remarks += more
         duty["water_inlet"] = outlet = section.water_outlet
-        with suspecting(remarks):
+        with adding_remarks_to_errors(remarks):
             refuse(outlet > 100, name, flow, "this much steam would boil the cooling water")
     return tuple(sections), remarks
 
 
 def mean_pressure(sections: Sequence[Rating], flows: Mapping[str, Values]) -> Values:
     weighted = sum(s.pressure * flow for s, flow in zip(sections, flows.values(), strict=True))
-    return plain(weighted / sum(flows.values()))
+    return float_or_array(weighted / sum(flows.values()))
 
 
-def _rate_quietly(
+def _rating_and_remarks(
     unit: Condenser, duty: dict[str, Values], workers: int, flow_name: str = "steam_flow"
 ) -> tuple[Rating, list[str | None]]:
     """`rate`, with the remarks returned instead of issued."""
     (found, _, seen), remarks = run_on_duty(kernels.rate, unit, duty, workers)
     steam = seen["steam_temperature"]
-    if stray(steam, 0, _BOILING_POINT) is not None:
-        with suspecting(remarks):
+    if furthest_outside(steam, 0, _BOILING_POINT) is not None:
+        with adding_remarks_to_errors(remarks):
             refuse(
                 np.greater(found["saturation_temperature"], kernels.CRITICAL_TEMPERATURE),
                 flow_name,
@@ -159,10 +169,10 @@ def _rate_quietly(
                 "this water flow and surface cannot condense so much steam at any pressure",
             )
         remarks.append(steam_remark(steam))
-    return assemble(Rating, found), remarks
+    return result_from_kernel(Rating, found), remarks
 
 
-def attempt_rating(unit: Condenser, **duty: Any) -> Rating:
+def rate_unchecked(unit: Condenser, **duty: Any) -> Rating:
     """`rate` with no check: it is for the caller to judge the input and the result."""
     return Rating(**kernels.rate(**unit._arguments(duty["water_inlet"]), **duty).results)
 
@@ -171,13 +181,13 @@ def run_on_duty(
     kernel: Kernel, unit: Condenser, duty: dict[str, Any], workers: int
 ) -> tuple[Outcome, list[str | None]]:
     """The limits are checked afterward, on the extremes that the kernel saw on its way."""
-    unchecked = numbers_in(duty, unit._labels)
+    unchecked = convert_to_arrays(duty, unit._labels)
     arguments = unit._arguments(duty["water_inlet"])
     arguments.update(duty, workers=workers)
     outcome = kernel.run(arguments)
     seen = outcome.seen
     for name in unchecked:
-        enforce(name, duty[name], LIMITS[name], seen[name])
+        check_limit(name, duty[name], LIMITS[name], seen[name])
     remarks = unit.method.range_remarks(seen["water_speed"], seen["water_inlet"], implied=True)
     remarks.append(unusual("enthalpy_drop", seen["enthalpy_drop"]))
     remarks.append(unusual("relative_load", seen["relative_load"]))

@@ -13,25 +13,34 @@ from .._labels import same_labels
 from .._limits import (
     HUGE,
     TINY,
-    Picker,
+    AtPoint,
+    adding_remarks_to_errors,
     anywhere,
     checked,
     checked_arguments,
+    checked_scalars,
     refuse,
     require_wall,
-    single,
-    suspecting,
 )
 from .._native import kernels
 from .._native.chunks import check_workers, common_shape, in_chunks
-from .._records import Array, ArrayLike, Record, Values, assemble, leaves, plain, quantity
+from .._records import (
+    Array,
+    ArrayLike,
+    Record,
+    Values,
+    float_or_array,
+    leaves,
+    quantity,
+    result_from_kernel,
+)
 from .._sweeps import Errors, check_only, selecting, with_gaps
 from ..errors import InputError, warn_once
-from ..magnitudes import ends, stray
+from ..magnitudes import furthest_outside, min_and_max
 from .coefficient_methods import GUIDELINES, CoefficientMethod, require_method
 from .condenser import Condenser
 from .rating import Rating, mean_pressure, rate_sections
-from .sizing_remarks import REMARKED, brief_remarks, design_remarks, refuse_unreachable
+from .sizing_remarks import REMARKED, design_remarks, input_remarks, refuse_unreachable
 
 _WATER = ("water_flow", "cooling_ratio", "tube_length")
 # Beyond these, a design's condensers or their rating may be refused.
@@ -116,12 +125,12 @@ def size(
     require_method(method)
     shares = _shares(sections, steam_shares=steam_shares, area_shares=area_shares)
     given = checked_arguments(offered, known=method._labels, number=float)
-    design, remarks = size_quietly(given, shares, method, workers, only)
+    design, remarks = design_and_remarks(given, shares, method, workers, only)
     warn_once(remarks)
     return design
 
 
-def size_quietly(
+def design_and_remarks(
     given: Given, shares: Given, method: CoefficientMethod, workers: int, only: str | None = None
 ) -> tuple[Design, list[str | None]]:
     """`size` on checked arguments, with the remarks returned instead of issued."""
@@ -131,7 +140,7 @@ def size_quietly(
 
 
 def _shares(sections: int, **lists: ArrayLike | None) -> dict[str, Array]:
-    count = int(single(sections=sections)["sections"])
+    count = int(checked_scalars(sections=sections)["sections"])
     shares = dict.fromkeys(lists, np.array([1 / count] * count))
     for name, parts in lists.items():
         if parts is None:
@@ -159,12 +168,12 @@ def _solved(
     if len(shares["area_shares"]) == 1:
         del seen["last_inlet"]
 
-    def nearest(at: Picker) -> Values:
+    def nearest(at: AtPoint) -> Values:
         point = {name: at(arguments[name]) for name in kernels.size_sections.inputs}
         return kernels.size_sections.run(arguments | point).results["pressure"]
 
     if anywhere(status):
-        with suspecting(brief_remarks(seen, method, "tube_length" in given)):
+        with adding_remarks_to_errors(input_remarks(seen, method, "tube_length" in given)):
             refuse_unreachable(status, given["pressure"], nearest)
     return found, seen
 
@@ -174,7 +183,7 @@ def _design(
 ) -> tuple[Design, Seen]:
     found, seen = _solved(given, shares, method, workers, _STORED)
     unit, units = _condensers(given, found, shares, method)
-    sections: tuple[Rating, ...] = (assemble(Rating, found),)
+    sections: tuple[Rating, ...] = (result_from_kernel(Rating, found),)
     if len(units) > 1 or not method.rates_as_sized:
         flows = {f"steam_flow of section {n}": u.nominal_steam_flow for n, u in enumerate(units, 1)}
         duty = {name: given[name] for name in ("water_inlet", "enthalpy_drop")}
@@ -183,7 +192,7 @@ def _design(
         if method.has_cutoff:
             seen["excess_pressure"] = mean_pressure(sections, flows) - given["pressure"]
     found.update(condenser=unit, sections=sections, condensers=units)
-    return assemble(Design, found), seen
+    return result_from_kernel(Design, found), seen
 
 
 def _one_result(
@@ -196,14 +205,16 @@ def _one_result(
     if method.rates_as_sized and (count == 1 or only in _SIZES):
         name = only.removeprefix("sections.0.")
         found, seen = _solved(given, shares, method, workers, stored=[name])
-        if all(stray(found[size], *limits) is None for size, limits in _POSSIBLE.items()):
+        if all(
+            furthest_outside(found[size], *limits) is None for size, limits in _POSSIBLE.items()
+        ):
             return found[name], seen
     elif prod(common_shape({**method.constants, **given})) > _PIECE:
         with suppress(InputError):
             return _in_pieces(only, given, shares, method, workers)
         _solved(given, shares, method, workers, stored=())  # the usual refusal, with no arrays
     design, seen = _design(given, shares, method, workers)
-    return plain(np.array(dict(leaves(design))[only])), seen  # a view would keep them all
+    return float_or_array(np.array(dict(leaves(design))[only])), seen  # a view would keep them all
 
 
 def _in_pieces(
@@ -218,7 +229,10 @@ def _in_pieces(
         own = replace(method, **{name: pieces.pop(f"method.{name}") for name in method.constants})
         design, seen = _design(pieces, shares, own, workers=1)
         result.ravel()[place] = dict(leaves(design))[only]
-        return {k: list(map(ends, v)) if isinstance(v, list) else ends(v) for k, v in seen.items()}
+        return {
+            k: list(map(min_and_max, v)) if isinstance(v, list) else min_and_max(v)
+            for k, v in seen.items()
+        }
 
     parts = in_chunks(task, arrays, result.shape, workers, _PIECE)
     return result, {name: np.hstack([part[name] for part in parts]) for name in parts[0]}

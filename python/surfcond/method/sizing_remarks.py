@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from .._limits import Picker, refuse
+from .._limits import AtPoint, refuse
 from .._native.kernels import Status
 from .._records import Codes, Values
-from ..magnitudes import stray, unusual, unusual_among
+from ..magnitudes import furthest_outside, unusual, unusual_among
 from .coefficient_methods import CoefficientMethod
 
 # The kernel's results that get remarks, under their names in `seen`.
@@ -20,7 +20,7 @@ REMARKED = {
 _ENDLESS = np.finfo(float).max  # the kernel's pressure for steam beyond the critical point
 
 
-def brief_remarks(
+def input_remarks(
     seen: Mapping[str, Values], method: CoefficientMethod, has_length: bool
 ) -> list[str | None]:
     """These hold even where there is no design."""
@@ -32,14 +32,14 @@ def brief_remarks(
 def design_remarks(
     seen: Mapping[str, Values], method: CoefficientMethod, has_length: bool
 ) -> list[str | None]:
-    remarks = brief_remarks(seen, method, has_length) + unusual_among(seen, "sized_steam_load")
+    remarks = input_remarks(seen, method, has_length) + unusual_among(seen, "sized_steam_load")
     if not has_length:
         remarks.append(unusual("sized_tube_length", seen["sized_tube_length"]))
     if "last_inlet" in seen:
         remarks += method.range_remarks(np.nan, seen["last_inlet"], implied=False)
     for difference in seen.get("terminal_differences", ()):
         remarks += method.design_remarks(difference)
-    if excess := stray(seen.get("excess_pressure", 0.0), -np.inf, 1e-4):
+    if excess := furthest_outside(seen.get("excess_pressure", 0.0), -np.inf, 1e-4):
         remarks.append(
             f"the design point lies below the cut-off of the low-load rule, so a rating of this "
             f"condenser gives {excess:.3g} kPa more than the pressure asked for"
@@ -47,10 +47,12 @@ def design_remarks(
     return remarks
 
 
-def refuse_unreachable(status: Codes, pressure: Values, nearest: Callable[[Picker], float]) -> None:
+def refuse_unreachable(
+    status: Codes, pressure: Values, nearest: Callable[[AtPoint], float]
+) -> None:
     """`nearest` gives the pressure that comes closest at a point."""
 
-    def too_low(at: Picker) -> str:
+    def too_low(at: AtPoint) -> str:
         least = nearest(at)
         does = f"holds {least:.4g} kPa" if least < _ENDLESS else "cannot condense the steam"
         return (
@@ -58,7 +60,7 @@ def refuse_unreachable(status: Codes, pressure: Values, nearest: Callable[[Picke
             f"an endless surface {does}"
         )
 
-    def too_high(at: Picker) -> str:
+    def too_high(at: AtPoint) -> str:
         return f"this pressure is unreachable: no steam load gives over {nearest(at):.4g} kPa"
 
     refuse(status == Status.PRESSURE_TOO_LOW, "pressure", pressure, too_low)

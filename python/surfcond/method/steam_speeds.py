@@ -2,7 +2,7 @@
 
 from .._limits import NOT_NEGATIVE, checked_arguments, outside, refuse
 from .._native import kernels
-from .._records import Array, ArrayLike, Values, plain
+from .._records import Array, ArrayLike, Values, float_or_array
 from .._sweeps import Errors, with_gaps
 from ..errors import warn_once
 
@@ -78,7 +78,7 @@ def lane_steam_flow(
         second_pass=second,
         workers=workers,
     )
-    return plain(given["steam_flow"] * share)
+    return float_or_array(given["steam_flow"] * share)
 
 
 def lane_speed(

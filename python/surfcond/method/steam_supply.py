@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from operator import length_hint
 from types import MappingProxyType
 
-from .._labels import entries
+from .._labels import named_entries
 from .._limits import LIMITS, NOT_NEGATIVE, checked, refuse
-from .._records import ArrayLike, Record, Values, build, quantity
+from .._records import ArrayLike, Record, Values, broadcast_result, quantity
 from .._sweeps import Errors, with_gaps
 from ..errors import warn_once
 from ..magnitudes import unusual
@@ -51,11 +51,11 @@ def mix_steam(
     if errors != "raise":
         return with_gaps(mix_steam, locals())
     count = length_hint(steam_flows) or 1
-    flows, heats = entries(count, "turbines", steam_flows=steam_flows, enthalpies=enthalpies)
+    flows, heats = named_entries(count, "turbines", steam_flows=steam_flows, enthalpies=enthalpies)
     limits = dict.fromkeys(flows, NOT_NEGATIVE._replace(unit="kg/s"))
     given = checked(limits | dict.fromkeys(heats, LIMITS["steam_enthalpy"]), **flows, **heats)
     total = sum(given[name] for name in flows)
     refuse(total == 0, "steam_flows", total, "there is no steam flow to condense")
     warn_once(unusual("steam_enthalpy", given[name]) for name in heats)
     heat = sum(given[flow] * given[name] for flow, name in zip(flows, heats, strict=True))
-    return build(MixedSteam, steam_flow=total, steam_enthalpy=heat / total)
+    return broadcast_result(MixedSteam, steam_flow=total, steam_enthalpy=heat / total)

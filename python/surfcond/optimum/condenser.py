@@ -4,7 +4,7 @@ import numpy as np
 
 from .._limits import NOT_NEGATIVE, checked, refuse
 from .._native import kernels
-from .._records import Array, ArrayLike, Record, Values, build, plain, quantity
+from .._records import Array, ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
 from ..errors import warn_once
 from ..magnitudes import unusual_among
 from ..method.coefficient_methods import LEAST_HEI_DIFFERENCE
@@ -45,7 +45,7 @@ def initial_difference(
         lambda at: f"this pressure is unreachable: the water is warmer than {at(steam):.2f} °C",
     )
     warn_once(unusual_among({"pressure": back, "water_inlet": inlet}, "pressure", "water_inlet"))
-    return plain(steam - inlet)
+    return float_or_array(steam - inlet)
 
 
 def layout(
@@ -84,7 +84,7 @@ def layout(
     warn_once(remarks)
     units = heating / kernels.mean_temperature_difference(steam=span, water_inlet=0.0, rise=heating)
     flow, area, passes, head = at_unit_rise(given)
-    return build(
+    return broadcast_result(
         Layout,
         water_flow=flow / heating,
         area=area * units / heating,

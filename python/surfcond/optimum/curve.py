@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._limits import HUGE, NOT_NEGATIVE, Limit, checked, checked_arguments, refuse, settle
+from .._limits import HUGE, NOT_NEGATIVE, Limit, check_fields, checked, checked_arguments, refuse
 from .._native import kernels
-from .._records import ArrayLike, Record, Values, plain, quantity
+from .._records import ArrayLike, Record, Values, float_or_array, quantity
 
 _LIMITS = dict.fromkeys(("fixed", "e1", "e2"), NOT_NEGATIVE) | {"m2": Limit(low=-HUGE)}
 
@@ -21,7 +21,7 @@ class CostCurve(Record):
     initial_difference: Values = quantity("steam less water inlet temperature", "K", "Δt1")
 
     def __post_init__(self) -> None:
-        settle(self, dict(vars(self)), _LIMITS)
+        check_fields(self, dict(vars(self)), _LIMITS)
 
     def parts(self, rise: ArrayLike) -> tuple[Values, Values, Values]:
         """The annual cost of the conduits, the lift and the condenser at a rise in K."""
@@ -31,7 +31,11 @@ class CostCurve(Record):
         refuse(heating >= span, "rise", heating, "the water cannot become as warm as the steam")
         mean = kernels.mean_temperature_difference(steam=span, water_inlet=0.0, rise=heating)
         conduits = self.fixed + self.e1 / np.sqrt(heating)
-        return plain(conduits), plain(self.e2 / heating), plain(self.e3 / mean)
+        return (
+            float_or_array(conduits),
+            float_or_array(self.e2 / heating),
+            float_or_array(self.e3 / mean),
+        )
 
     def cost(self, rise: ArrayLike) -> Values:
         """The annual cost at a rise in K."""
@@ -69,7 +73,7 @@ def cubic_root(m1: ArrayLike, m2: ArrayLike, m3: ArrayLike) -> Values:
 def _each(function: Callable[..., float], *arguments: Values) -> Values:
     points = np.broadcast(*arguments)
     found = [np.nan if np.isnan(point).any() else function(*point) for point in points]
-    return plain(np.reshape(found, points.shape))
+    return float_or_array(np.reshape(found, points.shape))
 
 
 def _largest_root(m1: float, m2: float, m3: float) -> float:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .._limits import FRACTION, NOT_NEGATIVE, checked
-from .._records import ArrayLike, Record, Values, build, plain, quantity
+from .._records import ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
 from ..errors import warn_once
 from ..magnitudes import unusual
 from .condenser import GRAVITY, at_unit_rise
@@ -35,7 +35,7 @@ def energy_price(
     """
     price, heat, station, extra = checked(_LIMITS, **locals()).values()
     warn_once([unusual("heating_value", heat)])
-    return plain(3.6 * price * (1 + extra) / (station * heat))
+    return float_or_array(3.6 * price * (1 + extra) / (station * heat))
 
 
 class Costs(Record):
@@ -104,7 +104,7 @@ def costs(
         _CONDUIT_FRICTION * given["equivalent_length"] / conduit_bore * conduit**2 / (2 * GRAVITY)
     )
     kwh = GRAVITY * hours_a_year / (1000 * given["pump_efficiency"])  # for each kg/s and m
-    return build(
+    return broadcast_result(
         Costs,
         condenser_pumping=kwh * flow * condenser_head,
         lift_pumping=kwh * pumped * given["lift"],

@@ -10,19 +10,19 @@ import numpy as np
 from .. import besm6
 from .._limits import (
     NOT_NEGATIVE,
+    AtPoint,
     Limit,
-    Picker,
+    adding_remarks_to_errors,
     anywhere,
     checked_arguments,
     refuse,
     require_wall,
-    suspecting,
 )
 from .._native import kernels
 from .._native.kernels import Status
 from .._native.route import MODULES, Reader
 from .._native.route import Arithmetic as Arithmetic
-from .._records import Array, Codes, Values, assemble
+from .._records import Array, Codes, Values, result_from_kernel
 from .._sweeps import check_only, with_gaps
 from ..errors import InputError, warn_once
 from ..magnitudes import size_remarks
@@ -86,15 +86,17 @@ def execute(
     on_sizes = size_remarks(given) if "area" in given else []
     arguments = _arguments(given, table, arithmetic, workers)
     found, status, seen = program.kernel.run(arguments, ([only], WATCHED) if only else None, read)
-    result: Any = assemble(program.result, found)
+    result: Any = result_from_kernel(program.result, found)
     remarks = input_remarks(seen, result) + on_sizes
     if anywhere(status):
-        with suspecting(remarks):
-            _explain(status, given, partial(attempt, program, table=table, arithmetic=arithmetic))
+        with adding_remarks_to_errors(remarks):
+            _explain(
+                status, given, partial(run_unchecked, program, table=table, arithmetic=arithmetic)
+            )
     return result, remarks + result_remarks(seen, table, result)
 
 
-def attempt(
+def run_unchecked(
     program: ProgramSpec,
     given: Mapping[str, Values],
     table: Array,
@@ -103,7 +105,7 @@ def attempt(
 ) -> tuple[Any, Codes]:
     """The result and the kernel's status at each point, with no check before or after."""
     found, status, _ = program.kernel.run(_arguments(given, table, arithmetic) | options)
-    return assemble(program.result, found), status
+    return result_from_kernel(program.result, found), status
 
 
 def _arguments(
@@ -144,7 +146,7 @@ def table_columns(table: SteamTable | str, arithmetic: str) -> Array:
 
 
 def _explain(status: Codes, given: Mapping[str, Array], run: Callable[..., Any]) -> None:
-    def too_low(at: Picker) -> str:
+    def too_low(at: AtPoint) -> str:
         result, _ = run({name: at(values) for name, values in given.items()})
         if hasattr(result, "water_outlet"):
             return (
@@ -157,7 +159,7 @@ def _explain(status: Codes, given: Mapping[str, Array], run: Callable[..., Any])
             f"endless cooling surface holds {result.mean_pressure:.3f} kPa"
         )
 
-    causes: dict[Status, tuple[str, str | Callable[[Picker], str]]] = {
+    causes: dict[Status, tuple[str, str | Callable[[AtPoint], str]]] = {
         Status.PRESSURE_TOO_LOW: ("pressure", too_low),
         Status.PRESSURE_TOO_HIGH: (
             "pressure",

@@ -4,7 +4,7 @@ import math
 
 from .._limits import HUGE, NOT_NEGATIVE, SATURATION_PRESSURE, Limit, checked, outside, refuse
 from .._native import kernels
-from .._records import ArrayLike, Values, plain
+from .._records import ArrayLike, Values, float_or_array
 from ..errors import InputError, warn_once
 from ..magnitudes import unusual
 
@@ -39,7 +39,7 @@ def suction_pressure(
     given = checked(_LIMITS, **stated)
     capacity, condenser = given["volume_capacity"], given.get("condenser_pressure", math.inf)
     warmth = given["temperature" if working_water is None else "working_water"]
-    pressure = plain(drawn_pressure(given["air_flow"], capacity, warmth))
+    pressure = float_or_array(drawn_pressure(given["air_flow"], capacity, warmth))
     refuse(
         pressure > condenser,
         "volume_capacity",
@@ -89,4 +89,4 @@ def annual_saving(
     """
     gain, slope, time, price, capital, charge, pump = checked(_LIMITS, **locals()).values()
     warn_once([unusual("power_per_kpa", slope)])
-    return plain(price * (slope * gain - pump) * time - capital * charge)
+    return float_or_array(price * (slope * gain - pump) * time - capital * charge)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .. import water
-from .._limits import Limit, outside, refuse, single
+from .._limits import Limit, checked_scalars, outside, refuse
 from .._native import kernels
 from .._records import Array, Record, quantity
 from ..errors import InputError, warn_once
@@ -116,7 +116,7 @@ def _checked(pipe: object, **numbers: float | None) -> dict[str, float]:
     if (numbers["pressure"] is None) == (numbers["volume_capacity"] is None):
         raise InputError("give exactly one of pressure and a steam jet's volume_capacity")
     stated = {name: n for name, n in numbers.items() if n is not None or name not in _OPTIONAL}
-    given = single(_LIMITS, **stated)
+    given = checked_scalars(_LIMITS, **stated)
     pressure = _pressure(given, given["mixture_inlet"])
     water.vapour_per_air(pressure, given["mixture_inlet"], "pressure", pressure)
     return given

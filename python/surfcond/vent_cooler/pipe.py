@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import water
-from .._limits import Limit, refuse, single
+from .._limits import Limit, checked_scalars, refuse
 from .._records import Array
 
 AIR_HEAT_CAPACITY = 1.006  # kJ/(kg·K)
@@ -28,7 +28,7 @@ class DoublePipe:
     conductivity: float = 50.0
 
     def __post_init__(self) -> None:
-        for name, value in single(_LIMITS, **vars(self)).items():
+        for name, value in checked_scalars(_LIMITS, **vars(self)).items():
             object.__setattr__(self, name, value)
         no_gap = self.jacket_bore <= self.bore + 2 * self.wall
         refuse(no_gap, "jacket_bore", self.jacket_bore, "must exceed the inner pipe's outside")

@@ -12,7 +12,7 @@ from ...decks.cards import Punched
 from ...decks.layout import TABLE_COLUMNS, Field, fields_named
 from ...decks.printout import printed_values
 from ...decks.reader import Deck
-from ...programs.execution import attempt
+from ...programs.execution import run_unchecked
 from ..evidence import HALF, Evidence
 from ..reference.subjects import Rows
 from ..report import TableEntry
@@ -93,7 +93,7 @@ class Repunching:
             if field.name in TABLE_COLUMNS:
                 table[field.element, TABLE_COLUMNS.index(field.name)] = besm6.from_digits(*number)
         given = replace(self.deck, numbers=numbers).arguments("besm6")
-        result, status = attempt(program, given, table, "besm6")
+        result, status = run_unchecked(program, given, table, "besm6")
         is_ordered = np.all(np.diff(table[:, 1 if program.name == "condi" else 0]) > 0)
         values = printed_values(program.name, result)
         values[np.isnan(values) | np.any(status) | ~is_ordered] = np.inf

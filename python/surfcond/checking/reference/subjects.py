@@ -12,7 +12,7 @@ from ..._records import Array, Values, leaves
 from ...errors import InputError, suggestion
 from ...method.coefficient_methods import GUIDELINES
 from ...programs.catalogue import ALIASES, PROGRAMS, ProgramSpec
-from ...programs.execution import attempt, check_arguments, table_columns
+from ...programs.execution import check_arguments, run_unchecked, table_columns
 from ...programs.steam_table import SteamTable
 
 Columns = dict[str, Array]
@@ -52,7 +52,7 @@ class Subject(NamedTuple):
         """The results that are not mere echoes of an input; where a program has none, infinity."""
         if self.is_method:
             return _rate(inputs) if self.name == "rate" else _size(inputs)
-        result, status = attempt(self.program, inputs, self.table)
+        result, status = run_unchecked(self.program, inputs, self.table)
         echoes, failed = {*self.arguments, "first.water_inlet"}, np.not_equal(status, 0)
         return {
             n: np.where(failed, np.inf, v) for n, v in leaves(result) if n not in echoes

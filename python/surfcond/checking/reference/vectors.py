@@ -6,7 +6,7 @@ from itertools import compress, islice
 
 import numpy as np
 
-from ..._limits import Limit, single
+from ..._limits import Limit, checked_scalars
 from .case_inputs import Case, reference_cases
 from .subjects import Columns, find_subject
 
@@ -54,7 +54,7 @@ def vectors(
     15548.3
     """
     subject = find_subject(program)
-    given = single(LIMITS, count=count, seed=seed, version=version)
+    given = checked_scalars(LIMITS, count=count, seed=seed, version=version)
     count, seed, version = map(int, given.values())
     supply, cases = reference_cases(subject, seed, version), list[Case]()
     while more := list(islice(supply, count - len(cases))):

@@ -6,7 +6,7 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from surfcond.errors import InputError, brief, suggestion
+from surfcond.errors import InputError, short_repr, suggestion
 
 MAX_VARIANTS = 500
 
@@ -115,7 +115,7 @@ class Case:
         for key in together:
             if key not in lists:
                 advice = suggestion(key, lists) if lists else "the case has none"
-                raise InputError(f"variants.together: {brief(key)} is not a list; {advice}")
+                raise InputError(f"variants.together: {short_repr(key)} is not a list; {advice}")
         if self.get("variants.combine") == "all":
             groups = [list(together), *([key] for key in lists if key not in together)]
         else:
@@ -131,7 +131,9 @@ class Case:
             rows = zip(*(lists[key] for key in group), strict=True)
             choices.append([dict(zip(group, row, strict=True)) for row in rows])
         if (count := prod(map(len, choices))) > MAX_VARIANTS:
-            raise InputError(f"the case has {brief(count)} variants; the limit is {MAX_VARIANTS}")
+            raise InputError(
+                f"the case has {short_repr(count)} variants; the limit is {MAX_VARIANTS}"
+            )
         return [
             self.with_values({key: value for part in parts for key, value in part.items()})
             for parts in product(*choices)

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from surfcond._limits import single
+from surfcond._limits import checked_scalars
 from surfcond._records import Values
 from surfcond.errors import InputError, held_warnings, warn_once
 from surfcond.magnitudes import unusual
@@ -41,7 +41,7 @@ class Plant(NamedTuple):
 
 def section_count(case: Case) -> int:
     listed = len(case.tables("section"))
-    count = int(single(sections=case.get("condenser.sections", listed or 1))["sections"])
+    count = int(checked_scalars(sections=case.get("condenser.sections", listed or 1))["sections"])
     if listed and count != listed:
         raise InputError(
             f"condenser.sections is {count}, but there are {listed} [[section]] tables"
@@ -149,7 +149,7 @@ def _area(case: Case, table: str) -> float:
         return float(case.get(key))
     if _LENGTH not in case.values:
         raise InputError("the case needs area, or tube_length for it, under [condenser]")
-    tubes, length, outer = single(
+    tubes, length, outer = checked_scalars(
         tube_count=case.need(_key(case, table, "tube_count")),
         **case.needed("condenser", "tube_length", "outer_diameter"),
     ).values()

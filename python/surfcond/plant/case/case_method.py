@@ -1,7 +1,7 @@
 """The coefficient method of a case, and the cleanliness that goes with it."""
 
 from surfcond import hei
-from surfcond._limits import single
+from surfcond._limits import checked_scalars
 from surfcond.alloys import find_alloy
 from surfcond.errors import InputError, warn_once
 from surfcond.method import material_tables
@@ -106,12 +106,12 @@ def _stated_surface_factor(case: Case) -> float:
     surface = case.get("condenser.surface_factor")
     if surface is None:
         return material_tables.surface_factor(case.get("condenser.water_quality"))
-    return single(surface_factor=surface)["surface_factor"]
+    return checked_scalars(surface_factor=surface)["surface_factor"]
 
 
 def _material_factor(case: Case) -> float | None:
     if (given := case.get("condenser.material_factor")) is not None:
-        return single(material_factor=given)["material_factor"]
+        return checked_scalars(material_factor=given)["material_factor"]
     name = case.get("condenser.material")
     if name is None:
         return None

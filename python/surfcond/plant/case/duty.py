@@ -1,7 +1,13 @@
 """The duty of a case, whichever way it is stated."""
 
 from surfcond import water
-from surfcond._limits import LIMITS, WATER_TEMPERATURE, Limit, single, suspecting
+from surfcond._limits import (
+    LIMITS,
+    WATER_TEMPERATURE,
+    Limit,
+    adding_remarks_to_errors,
+    checked_scalars,
+)
 from surfcond._native import kernels
 from surfcond._records import Values
 from surfcond.errors import InputError, warn_once
@@ -30,7 +36,7 @@ _LIMITS = {
 def number(case: Case, key: str) -> float:
     """A key's value, within the limits of the argument of its name."""
     name = key.rpartition(".")[2]
-    return single(_LIMITS, **{name: case.need(key)})[name]
+    return checked_scalars(_LIMITS, **{name: case.need(key)})[name]
 
 
 def has_pressure(case: Case) -> bool:
@@ -145,7 +151,7 @@ def enthalpy_drop(case: Case, at_pressure: Values | None = None) -> Values:
         return _stated_drop(case)
     enthalpy = steam_enthalpy(case)
     steam = water.condensing_temperature(pressure(case) if at_pressure is None else at_pressure)
-    with suspecting([unusual("steam_enthalpy", enthalpy)]):
+    with adding_remarks_to_errors([unusual("steam_enthalpy", enthalpy)]):
         return water.drop_to_condensate({"steam_enthalpy": enthalpy}, steam)
 
 

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from surfcond._io.text import decode, detect_encoding, read_limited
 from surfcond._labels import same_labels
-from surfcond.errors import InputError, brief, suggestion, warn_once
+from surfcond.errors import InputError, short_repr, suggestion, warn_once
 
 from .case import Case
 from .keys import FORMAT, REPEATED, TABLES
@@ -59,7 +59,7 @@ def load_case(source: CaseSource) -> Case:
         raise InputError("this is a case's text, not a path; pass tomllib.loads(text)")
     if isinstance(source, str | PathLike):
         return read_case(source)
-    raise InputError(f"a case is a path or a mapping, not {brief(source)}")
+    raise InputError(f"a case is a path or a mapping, not {short_repr(source)}")
 
 
 def read_case(path: str | PathLike[str]) -> Case:
@@ -89,14 +89,14 @@ def case_of(document: Mapping[str, Any]) -> Case:
         try:
             values[name] = reader.read(name, key, raw)
         except InputError as error:
-            raise InputError(f"{name} = {brief(raw)}: {error}") from None
+            raise InputError(f"{name} = {short_repr(raw)}: {error}") from None
     read = {BAROMETER} if reader.used_barometer else set()
     return Case(values, by_volume=frozenset(reader.by_volume), read=read)
 
 
 def _check_format(version: object, name: str) -> None:
     if type(version) is not int or version != FORMAT:
-        found = "it has none" if version is None else f"it has {brief(version)}"
+        found = "it has none" if version is None else f"it has {short_repr(version)}"
         raise InputError(
             f"{name} must begin with the line `format = {FORMAT}`, a bare number; {found}"
         )
@@ -105,7 +105,7 @@ def _check_format(version: object, name: str) -> None:
 def _entries(content: Mapping[str, Any], table: str, prefix: str) -> Iterator[tuple[str, Key, Any]]:
     for name, raw in content.items():
         if not isinstance(name, str):
-            raise InputError(f"unknown key {prefix}{brief(name)}; a key is text")
+            raise InputError(f"unknown key {prefix}{short_repr(name)}; a key is text")
         inner = f"{table}.{name}" if table else name
         if name in TABLES[table]:
             yield prefix + name, TABLES[table][name], raw

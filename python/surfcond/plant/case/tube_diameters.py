@@ -1,6 +1,6 @@
 """The diameters of the tubes that a case describes."""
 
-from surfcond._limits import require_wall, single
+from surfcond._limits import checked_scalars, require_wall
 from surfcond.errors import InputError, warn_once
 from surfcond.magnitudes import unusual
 
@@ -12,7 +12,7 @@ def diameters(case: Case, table: str = "condenser") -> dict[str, float]:
     if case.one_of(f"{table}.inner_diameter", f"{table}.wall") == f"{table}.inner_diameter":
         inner = case.get(f"{table}.inner_diameter")
     else:
-        single(outer_diameter=outer)
+        checked_scalars(outer_diameter=outer)
         thickness = case.get(f"{table}.wall")
         if not 0 < thickness < outer / 2:
             raise InputError(
@@ -20,7 +20,7 @@ def diameters(case: Case, table: str = "condenser") -> dict[str, float]:
                 f'of {outer:g} mm; write a gauge as in "18 BWG"'
             )
         inner = outer - 2 * thickness
-    tube = single(inner_diameter=inner, outer_diameter=outer)
+    tube = checked_scalars(inner_diameter=inner, outer_diameter=outer)
     require_wall(**tube)
     warn_once([unusual("wall", (outer - inner) / 2)])
     return tube

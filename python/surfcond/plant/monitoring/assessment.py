@@ -10,8 +10,8 @@ from surfcond._limits import WATER_INLETS
 from surfcond._native import kernels
 from surfcond._records import Array, Mask, Values
 from surfcond.method.condenser import Condenser
-from surfcond.method.fouling import attempt_cleanliness
-from surfcond.method.rating import attempt_rating
+from surfcond.method.fouling import infer_unchecked
+from surfcond.method.rating import rate_unchecked
 
 from .norm import Norm
 from .quality import rules
@@ -119,7 +119,7 @@ def _in_series(
     inlet: Values = duty["water_inlet"]
     for unit, share in zip(norm.sections, shares, strict=True):
         own = {"steam_flow": share * duty["steam_flow"], "water_flow": water, "water_inlet": inlet}
-        point = attempt_rating(unit, enthalpy_drop=duty["enthalpy_drop"], **own)
+        point = rate_unchecked(unit, enthalpy_drop=duty["enthalpy_drop"], **own)
         no_vacuum = rules.holds_no_vacuum(np.asarray(point.saturation_temperature))
         yield own | {
             "water_outlet": point.water_outlet,
@@ -138,7 +138,7 @@ def _compare(
     difference = temperature - section["water_outlet"]
     excess, no_vacuum = pressure - section["expected_pressure"], section.pop("no_vacuum")
     duty = {name: (whole | section)[name] for name in _DUTY}
-    cleanliness = np.asarray(attempt_cleanliness(unit, pressure=pressure, **duty))
+    cleanliness = np.asarray(infer_unchecked(unit, pressure=pressure, **duty))
     too_low = rules.is_too_low(excess, difference, cleanliness) & ~no_vacuum
     cleanliness = np.where(too_low | no_vacuum, np.nan, cleanliness)
     flags.spoil(NO_VACUUM, no_vacuum)

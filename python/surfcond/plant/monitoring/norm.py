@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from surfcond import water
-from surfcond._limits import NOT_NEGATIVE, single
+from surfcond._limits import NOT_NEGATIVE, checked_scalars
 from surfcond._native import kernels
 from surfcond._records import Array
 from surfcond.errors import warn_once
@@ -80,13 +80,15 @@ def norm_of(case: Case) -> Norm:
     steam_enthalpy = None
     if not is_logged("enthalpy_drop"):
         if duty.holds_design_drop(case) or not duty.follows_pressure(case):
-            constants |= single(enthalpy_drop=duty.enthalpy_drop(case))
+            constants |= checked_scalars(enthalpy_drop=duty.enthalpy_drop(case))
         else:
             steam_enthalpy = duty.steam_enthalpy(case)
     can_derive_water = (is_logged("steam_flow") or turbine) and is_logged("water_outlet")
     if plant.water_flow is not None and not is_logged("water_flow") and not can_derive_water:
-        constants |= single(water_flow=plant.water_flow)
-    power = single({"power_per_kpa": NOT_NEGATIVE}, **case.offered("turbine", "power_per_kpa"))
+        constants |= checked_scalars(water_flow=plant.water_flow)
+    power = checked_scalars(
+        {"power_per_kpa": NOT_NEGATIVE}, **case.offered("turbine", "power_per_kpa")
+    )
     warn_once(unusual_among(power, "power_per_kpa"))
     return Norm(
         plant.sections,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from surfcond._limits import FRACTION, outside, single
+from surfcond._limits import FRACTION, checked_scalars, outside
 from surfcond.alloys import find_alloy
 from surfcond.errors import InputError
 from surfcond.method import material_tables
@@ -26,7 +26,7 @@ def design_advice(case: Case, total_area: float) -> Iterator[str | None]:
             f"condensers, taken here as those over {_LARGE_AREA} m²"
         )
     if given := case.offered("condenser", "air_cooler_share"):
-        (share,) = single({"air_cooler_share": FRACTION}, **given).values()
+        (share,) = checked_scalars({"air_cooler_share": FRACTION}, **given).values()
         scope = "what section 10.2.2 advises"
         yield outside("the air cooler's share", share, *_AIR_COOLER_SHARES, "", scope)
     if case.get("ejectors.count", 2) < 2:

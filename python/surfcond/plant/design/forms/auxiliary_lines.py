@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from surfcond import water
-from surfcond._limits import COUNT, FRACTION, single
+from surfcond._limits import COUNT, FRACTION, checked_scalars
 from surfcond.errors import held_warnings
 from surfcond.method.air_removal import steam_jet_ejector, water_jet_ejector
 from surfcond.method.hydraulics import friction_multiplier, hydraulic_resistance
@@ -44,7 +44,7 @@ def resistance_lines(case: Case, design: Design) -> Iterator[Line]:
 
 def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
     kind, margin = case.get("ejectors.type", "steam-jet"), case.get("ejectors.margin", 3)
-    count = single({"count": COUNT}, count=case.get("ejectors.count", 2))["count"]
+    count = checked_scalars({"count": COUNT}, count=case.get("ejectors.count", 2))["count"]
     steam, inlet = duty.steam_flow(case), case.need("duty.water_inlet")
     # The air leaves through the coldest section.
     drawn = {"steam_flow": steam, "pressure": design.sections[0].pressure, "margin": margin}
@@ -73,7 +73,9 @@ def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
 def steam_passage_lines(case: Case, design: Design) -> Iterator[Line]:
     """In the first section, where the steam is thinnest and fastest."""
     table = "steam_passages"
-    modules = single({"modules": COUNT}, modules=case.get(f"{table}.modules", 1))["modules"]
+    modules = checked_scalars({"modules": COUNT}, modules=case.get(f"{table}.modules", 1))[
+        "modules"
+    ]
     duty.require_steam_flow(case)
     flow = design.condensers[0].nominal_steam_flow / modules
     case.one_of(f"{table}.specific_volume", f"{table}.dryness", required=False)
@@ -81,7 +83,9 @@ def steam_passage_lines(case: Case, design: Design) -> Iterator[Line]:
     if volume is None:
         steam = design.sections[0].saturation_temperature
         implied = water.dryness(steam, duty.enthalpy_drop(case))
-        dryness = single({"dryness": FRACTION}, dryness=case.get(f"{table}.dryness", implied))
+        dryness = checked_scalars(
+            {"dryness": FRACTION}, dryness=case.get(f"{table}.dryness", implied)
+        )
         volume, origin = water.wet_steam_volume(steam, dryness["dryness"]), "IAPWS-IF97"
     length = design.tube_length * design.condensers[0].area / design.area
     passage = {"specific_volume": volume, "tube_length": length}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from surfcond import hei, water
-from surfcond._limits import COUNT, Limit, single
+from surfcond._limits import COUNT, Limit, checked_scalars
 from surfcond._records import Array
 from surfcond.errors import InputError, warn_once
 from surfcond.hei.bundle import RESONANCE_BAND, TURBINE_FREQUENCY
@@ -34,7 +34,7 @@ def hei_lines(case: Case, method: CoefficientMethod) -> Iterator[Line]:
     )
     default = max(np.ceil(design.tube_length / _USUAL_SPAN) - 1, 0)
     limits = {"supports": Limit(low=0, high=200, whole=True)}
-    supports = int(single(limits, supports=case.get("hei.supports", default))["supports"])
+    supports = int(checked_scalars(limits, supports=case.get("hei.supports", default))["supports"])
     spans = _spans(case, design.tube_length, supports)
     yield from thermal_lines(case, design, method)
     length = hei.full_length(tube_length=design.tube_length, supports=supports)
@@ -118,7 +118,7 @@ def _bundle(case: Case, design: hei.HeiDesign, spans: Array) -> Iterator[Line]:
     yield line("specific_volume", "HEI 4.2", volume)
     if (lane := case.get(f"{table}.lane_width")) is not None:
         yield line("lane_speed", "HEI 9.3", hei.steam_speed(**first, width=lane, share=0.5))
-    gaps, gap = single(**case.needed(table, "gaps", "gap")).values()
+    gaps, gap = checked_scalars(**case.needed(table, "gaps", "gap")).values()
     speed = hei.steam_speed(**first, width=gaps * gap / 1000, **case.offered(table, "share"))
     yield Line("gap_speed", "Steam speed between the tubes", "w_sk", "m/s", "HEI 9.6", speed)
     yield from _vibration(case, design, spans, volume, speed)
@@ -170,7 +170,7 @@ def _kinds_of_span(spans: Array) -> Iterator[tuple[str, str, float]]:
 
 def _hotwell(case: Case, full_length: float) -> Iterator[Line]:
     table = "hei.hotwell"
-    count = single({"count": COUNT}, count=case.get(f"{table}.count", 1))["count"]
+    count = checked_scalars({"count": COUNT}, count=case.get(f"{table}.count", 1))["count"]
     source, length = "given", case.get(f"{table}.length")
     if length is None:
         source, length = "HEI 11.4", hei.hotwell_length(full_length=full_length)

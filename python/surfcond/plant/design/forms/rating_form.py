@@ -6,7 +6,7 @@ from surfcond._native import kernels
 from surfcond.errors import InputError, warn_once
 from surfcond.magnitudes import USUAL
 from surfcond.method.condenser import Condenser
-from surfcond.method.fouling import attempt_cleanliness, infer_cleanliness
+from surfcond.method.fouling import infer_cleanliness, infer_unchecked
 from surfcond.method.rating import Rating
 from surfcond.plant.case import case_condenser, duty
 from surfcond.plant.case.case import Case
@@ -80,7 +80,7 @@ def _implied_cleanliness(case: Case, unit: Condenser, point: Rating, flow: float
         "enthalpy_drop": duty.enthalpy_drop(case),
         "pressure": duty.pressure(case),
     }
-    implied, is_clean = attempt_cleanliness(unit, **stated), False
+    implied, is_clean = infer_unchecked(unit, **stated), False
     if unit.method.name == "metro-vickers":  # whose β is above 1 for clean tubes
         clean = clean_by_hei(unit, inlet, point.water_outlet, flow).value
         clean_beta = unit.cleanliness * clean / point.heat_transfer_coefficient

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from surfcond import vent_cooler
-from surfcond._limits import FRACTION, outside, single
+from surfcond._limits import FRACTION, checked_scalars, outside
 from surfcond._native import kernels
 from surfcond.errors import InputError, warn_once
 from surfcond.plant.case import duty
@@ -120,7 +120,7 @@ def _saving(case: Case, suction_gain: float) -> Iterator[Line]:
     origin, gain = "7.7", 0.0
     if _ejector(case) == "steam-jet":
         share = case.get(f"{_SAVING}.realised_share", _USUAL_SHARE)
-        single({"realised_share": FRACTION}, realised_share=share)
+        checked_scalars({"realised_share": FRACTION}, realised_share=share)
         scope = "what section 2.9 gives for steam jets"
         warn_once([outside("realised_share", share, _LEAST_SHARE, _MOST_SHARE, "", scope)])
         source = "given" if case.offered(_SAVING, "realised_share") else "section 2.9"

@@ -3,7 +3,7 @@
 from math import nan
 
 from surfcond._io.reading.table import UNCALCULATED
-from surfcond.magnitudes import hint as slip_hint
+from surfcond.magnitudes import slip_hint
 
 from .. import assessment
 from ..norm import Norm

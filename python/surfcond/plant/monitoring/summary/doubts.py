@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from surfcond._records import Array, Mask, Values
-from surfcond.method.fouling import attempt_cleanliness
+from surfcond.method.fouling import infer_unchecked
 
 from ..norm import Norm
 from ..quality.rules import is_too_clean
@@ -125,7 +125,7 @@ class Doubts:
         """At each point, with so many times the flows, and with a share of the tubes idle."""
         inlet = self._points["water_inlet"]
         parts = [
-            attempt_cleanliness(
+            infer_unchecked(
                 unit.with_plugged_tubes(idle * unit.tube_count),
                 steam_flow=steam * section.points["steam_flow"],
                 water_flow=water * self._points["water_flow"],
