@@ -51,11 +51,44 @@ def check_command(
     atol: float = 0.0,
     tolerances: Mapping[str, float] | None = None,
 ) -> CheckReport:
-    """Judge an executable that reads a deck on standard input and prints on standard output.
+    """Check an executable program against the printouts of the BESM-6.
 
-    `command` is a command line, a path or a list of words. It is run on `count` decks, for at most
-    `timeout` seconds each: by default 150 for CONDI and CONB2, else 60. A figure passes within
-    `last_place` units of the BESM-6's last printed place, or within the tolerances of `crosscheck`.
+    The program is run once for each trial deck. It reads the deck on standard input, and prints
+    its results on standard output: as the BESM-6 did, or as a table of its own.
+
+    Parameters
+    ----------
+    program : str
+        "condi", "conb2", "pkdt" or "pkdt2".
+    command : str, pathlib.Path or sequence of str
+        A command line, the path of a file, or a list of words. No shell is started.
+    count : int, optional
+        Number of decks, from 1 to 1000. The default is 150 for CONDI and CONB2, whose decks have
+        one case each. It is 60 for PKDT and PKDT2, whose decks have 280 cases each.
+    seed : int, default 0
+        Seed of the random decks, 0 or more.
+    last_place : int, default 1
+        By how many units a figure may differ in the last decimal place that the BESM-6 printed.
+    timeout : float, default 10
+        Time limit for each deck, in seconds. If it is exceeded, no further deck is tried.
+    rtol : float, default 0
+        Relative difference that also passes, for every result.
+    atol : float, default 0
+        Absolute difference that also passes, in the unit of each result.
+    tolerances : mapping of str to float, optional
+        Relative tolerances of single results, in place of `rtol`, such as ``{"pressure": 0.01}``.
+
+    Returns
+    -------
+    CheckReport
+        The verdict. If the program fails, its notes have the cards of the simplest failing deck.
+
+    Examples
+    --------
+    >>> import sys
+    >>> port = [sys.executable, "-m", "surfcond", "run", "condi", "-"]  # put yours here
+    >>> check_command("condi", port, count=1, timeout=300).passed
+    True
     """
     spec = find_program(program)
     count = DEFAULT_DECKS[spec.name] if count is None else count

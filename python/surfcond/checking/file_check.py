@@ -36,11 +36,49 @@ def check_file(
     decimal: str | None = None,
     own_cases: bool = False,
 ) -> CheckReport:
-    """Judge a CSV file with some of the result columns of `surfcond vectors`.
+    """Check a table of results against surfcond's results in double precision.
 
-    Rows are matched by the `case` column. Without one they are matched by their inputs, or else
-    by their order, to the vectors of `count` and `seed`, of either version. With `own_cases`, the
-    rows' inputs are the cases. Tolerances as in `crosscheck`.
+    Write the reference cases with ``surfcond vectors``, and put your results in place of ours.
+
+    Parameters
+    ----------
+    program : str
+        "condi", "conb2", "pkdt" or "pkdt2" for a program with its quirks and its steam table.
+        "rate" or "size" for the method of the guidelines, which has no quirks.
+    path : str or pathlib.Path
+        A CSV file or a workbook with one row for each case, and with some or all of the result
+        columns. Rows are matched to the cases by the ``case`` column. If there is none, they are
+        matched by their inputs, or else by their order.
+    count : int, default 400
+        Number of cases, from 1 to 100000. It is needed only if there is no ``case`` column.
+    seed : int, default 0
+        Seed of the random cases, 0 or more. It is needed only if there is no ``case`` column.
+    rtol : float, default 1e-6
+        Relative difference that passes, for every column.
+    atol : float, default 0
+        Absolute difference that also passes, in the unit of each column.
+    tolerances : mapping of str to float, optional
+        Relative tolerances of single columns, in place of `rtol`, such as ``{"pressure": 0.01}``.
+    decimal : {".", ","}, optional
+        The decimal mark of the file. By default it is found from the numbers.
+    own_cases : bool, default False
+        If true, the inputs in each row are the case. The table must then have every input.
+
+    Returns
+    -------
+    CheckReport
+        The verdict. If the table fails, it also says for which inputs, and why if that is found.
+
+    Examples
+    --------
+    The first case is the printed example, for which CONDI gives 15548.3 m².
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "mine.csv")
+    ...     _ = path.write_text("case,area\\ncondi-v2-s0-1of1,15548.3\\n")
+    ...     check_file("condi", path).passed
+    True
     """
     spec = find_subject(program)
     if decimal not in (None, ".", ","):

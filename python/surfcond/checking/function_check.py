@@ -26,13 +26,39 @@ def crosscheck(
     atol: float = 0.0,
     tolerances: Mapping[str, float] | None = None,
 ) -> CheckReport:
-    """Judge another implementation of a program, "rate" or "size" on the cases of `vectors`.
+    """Check a Python function against surfcond's results in double precision.
 
-    `function` takes the program's keyword arguments as scalars, and returns a mapping or an
-    object with some of its result fields. A section's field is `first.pressure`, nested, dotted
-    or as `first_pressure`. `tolerances` sets `rtol` for single fields. For "rate" the keywords are
-    those of a `Condenser` and of its duty; "size" is for one section with a given water flow.
+    The function is called once for each of the reference cases that `vectors` gives.
 
+    Parameters
+    ----------
+    function : callable
+        Your implementation. It takes the keyword arguments of the program as single numbers, in
+        surfcond's units. It returns a mapping or an object with some or all of the result fields.
+        A field of a section may be nested, or be named ``first.pressure`` or ``first_pressure``.
+        For "rate" the keywords are those of a `Condenser` and of `rate` together. For "size" they
+        describe one section with a given water flow.
+    program : str, default "pkdt"
+        "condi", "conb2", "pkdt" or "pkdt2" for a program with its quirks and its steam table.
+        "rate" or "size" for the method of the guidelines, which has no quirks.
+    count : int, default 400
+        Number of cases, from 1 to 100000.
+    seed : int, default 0
+        Seed of the random cases, 0 or more.
+    rtol : float, default 1e-6
+        Relative difference that passes, for every field.
+    atol : float, default 0
+        Absolute difference that also passes, in the unit of each field.
+    tolerances : mapping of str to float, optional
+        Relative tolerances of single fields, in place of `rtol`, such as ``{"pressure": 0.01}``.
+
+    Returns
+    -------
+    CheckReport
+        The verdict. If the function fails, it also says for which inputs, and why if that is found.
+
+    Examples
+    --------
     >>> from surfcond import pkdt
     >>> report = crosscheck(lambda **case: {"pressure": pkdt(**case).pressure / 100})
     >>> report.passed, report.causes

@@ -25,11 +25,31 @@ _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
 def check_printout(
     program: str, printout: str | bytes | Path, deck: str | bytes | Path, *, last_place: int = 0
 ) -> PrintoutReport:
-    """Judge a printout, figure by figure, against what the BESM-6 prints from the deck.
+    """Check a printout, figure by figure, against what the BESM-6 prints from the same deck.
 
-    Give each as its text, its bytes or its file; a string of one line names a file. Spacing,
-    labels and look-alike letters do not matter. A figure may be off by `last_place` units in its
-    last place.
+    The printout may be retyped or scanned: spacing, labels and look-alike letters do not matter.
+
+    Parameters
+    ----------
+    program : str
+        "condi", "conb2", "pkdt" or "pkdt2".
+    printout : str, bytes or pathlib.Path
+        The text of the printout, or its file. A string of only one line is taken as a file's name.
+    deck : str, bytes or pathlib.Path
+        The deck from which it was printed, given in the same way.
+    last_place : int, default 0
+        By how many units a figure may differ in its last decimal place. Give 1 for a printout from
+        another computer.
+
+    Returns
+    -------
+    PrintoutReport
+        The verdict and each figure that differs. If one changed field of the deck would explain
+        the differences, the report names that field.
+
+    Examples
+    --------
+    This printout was made with 2.10 kPa at 19 °C in the steam table, where the deck has 2.20.
 
     >>> from surfcond import example, run_deck
     >>> old = run_deck("pkdt", example("pkdt-19c")).printout

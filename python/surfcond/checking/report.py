@@ -26,13 +26,41 @@ class Failure(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class CheckReport:
-    """`passed` is the verdict, as is the report's truth value; `str()` is the report.
+    """The outcome of `crosscheck`, `check_file` or `check_command`.
 
-    problems: faults other than deviations, such as missing rows and exceptions
-    regimes: where the failures gather
-    causes: changes to the reference that reproduce them
-    notes: what does not affect the verdict, such as the names that were not compared
-    warnings: ignored names that look like misspelt results
+    ``passed`` is the verdict, and so is the report's truth value. Print the report to read it.
+
+    Attributes
+    ----------
+    program : str
+        The program that was checked, or "rate" or "size".
+    cases : int
+        Number of cases.
+    failed_cases : int
+        Number of cases that fail or are missing.
+    deviations : tuple of Deviation
+        One for each result that was compared: its name (``quantity``), its ``worst`` relative
+        difference, the ``case`` that has it, the ``tolerance`` there, and its ``failures``.
+    simplest_failure : Failure or None
+        The failing ``case`` that is most like the printed example, with its ``inputs``. Its
+        ``differences`` has your value and ours for each result that fails.
+    regimes : tuple of str
+        The ranges of input in which the failures lie, such as "inlet above 45 °C".
+    causes : tuple of str
+        Changes to our calculation that were tried, and that reproduce your results.
+    problems : tuple of str
+        Faults other than wrong figures, such as missing rows and exceptions. Each fails the check.
+    notes : tuple of str
+        Facts that do not affect the verdict, such as the names that were not compared.
+    warnings : tuple of str
+        Reasons to doubt that the check compared what you meant, such as a misspelt result.
+
+    Examples
+    --------
+    >>> from surfcond import condi, crosscheck
+    >>> report = crosscheck(lambda **case: {"area": condi(**case).area}, "condi", count=20)
+    >>> report.passed, report.cases, report.deviations[0].quantity
+    (True, 20, 'area')
     """
 
     program: str
@@ -120,12 +148,35 @@ class TableEntry(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class PrintoutReport:
-    """`passed` is the verdict, as is the report's truth value; `str()` is the report.
+    """The outcome of `check_printout`.
 
-    figures: how many were compared
-    table_entries: each of them alone would explain the differences
-    problems: faults other than differences, such as missing lines of results
-    notes: what does not affect the verdict, such as ignored lines
+    ``passed`` is the verdict, and so is the report's truth value. Print the report to read it.
+
+    Attributes
+    ----------
+    program : str
+        The program that was checked.
+    figures : int
+        Number of figures that were compared.
+    differences : tuple of Difference
+        One for each figure that differs: its ``line`` in the printout, the inputs of that line
+        (``regime``), its 1982 ``identifier``, and the text that was ``found`` and ``expected``.
+    table_entries : tuple of TableEntry
+        Entries of the steam table, each of which alone would explain the differences. The deck has
+        the value ``punched``, and the printout needs one from ``lowest`` to ``highest``.
+    causes : tuple of str
+        Changes to the deck or to the calculation that were tried, and that reproduce the printout.
+    problems : tuple of str
+        Faults other than wrong figures, such as missing lines of results. Each fails the check.
+    notes : tuple of str
+        Facts that do not affect the verdict, such as the lines that were not compared.
+
+    Examples
+    --------
+    >>> from surfcond import check_printout, example, run_deck
+    >>> retyped = run_deck("condi", example("condi")).printout.replace("15548.3", "15543.8")
+    >>> check_printout("condi", retyped, example("condi")).differences
+    (Difference(line=3, regime='', identifier='F', found='15543.8', expected='15548.3'),)
     """
 
     program: str

@@ -45,11 +45,32 @@ class Vectors:
 def vectors(
     program: str, count: int = DEFAULT_COUNT, seed: int = 0, *, version: int = 2
 ) -> Vectors:
-    """Cases for a program, "rate" or "size": the example, each boundary, then random ones.
+    """Make reference cases (test vectors), with surfcond's results in double precision.
 
-    The first 45 or fewer reach every branch; `seed` affects only the rest. Version 1, which
-    stored files may have, finds fewer faults.
+    The first case is the printed example. The next ones, at most 45, reach every branch of the
+    program. The rest are random condensers.
 
+    Parameters
+    ----------
+    program : str
+        "condi", "conb2", "pkdt" or "pkdt2" for a program with its quirks and its steam table.
+        "rate" or "size" for the method of the guidelines, which has no quirks.
+    count : int, default 400
+        Number of cases, from 1 to 100000.
+    seed : int, default 0
+        Seed of the random cases, 0 or more.
+    version : {1, 2}, default 2
+        A version has the same inputs in every release. Version 1 finds fewer faults.
+
+    Returns
+    -------
+    Vectors
+        Its ``names`` is a list of the cases' names. Its ``inputs`` and ``results`` are dictionaries
+        of arrays, and ``table()`` gives both together. ``case(row)`` gives the keyword arguments of
+        one case.
+
+    Examples
+    --------
     >>> round(float(vectors("condi").results["area"][0]), 1)
     15548.3
     """
