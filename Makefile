@@ -4,8 +4,11 @@ BIN := .venv/bin
 IN_VENV := PATH="$(CURDIR)/$(BIN):$$PATH"
 SOURCES := pyproject.toml meson.build $(shell find fortran python -type f -not -name '*.pyc')
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# A warning, such as that of a broken link, fails the build. Nothing is kept from an earlier build.
+BUILD_MANUAL := rm -rf build/docs && $(BIN)/sphinx-build --quiet --fail-on-warning \
+	--conf-dir tools/manual --doctree-dir build/doctrees --fresh-env . build/docs
 
-.PHONY: demo test lint bindings bench mutation port-mutation wheels portability clean prerequisites
+.PHONY: demo test lint docs bindings bench mutation port-mutation wheels portability clean prerequisites
 
 demo: .venv/installed-plot
 	$(BIN)/surfcond run condi
@@ -13,6 +16,7 @@ demo: .venv/installed-plot
 	@echo "To use the surfcond command in this shell: . $(BIN)/activate"
 
 test: lint
+	$(BUILD_MANUAL)
 	$(BIN)/python -m pytest -n auto
 
 lint: .venv/installed-test
@@ -21,6 +25,10 @@ lint: .venv/installed-test
 	$(BIN)/mypy
 	$(BIN)/fortitude check fortran
 	PYTHONPATH=python $(BIN)/lint-imports --no-cache --no-logo
+
+docs: .venv/installed-docs
+	$(BUILD_MANUAL)
+	@echo "Open build/docs/index.html in a browser."
 
 bindings:
 	$(PYTHON) -B fortran/bindings/generate.py
@@ -54,7 +62,8 @@ prerequisites:
 $(BIN)/python: | prerequisites
 	$(PYTHON) -m venv .venv
 
+.venv/installed-test: MORE_EXTRAS := ,docs
 .PRECIOUS: .venv/installed-%
 .venv/installed-%: $(SOURCES) | prerequisites $(BIN)/python
-	$(INSTALL) ".[plot,excel,$*]"
+	$(INSTALL) ".[plot,excel,$*$(MORE_EXTRAS)]"
 	@touch $@

@@ -48,7 +48,8 @@ def load_case(source: CaseSource) -> Case:
 
     Examples
     --------
-    >>> load_case({"duty": {"steam_flow": "630 t/h"}}).values
+    >>> import surfcond
+    >>> surfcond.load_case({"duty": {"steam_flow": "630 t/h"}}).values
     {'duty.steam_flow': 175.0}
     """
     if isinstance(source, Case):

@@ -43,7 +43,7 @@ def design(case: CaseSource, *, units: str = "si") -> FormResult:
     Examples
     --------
     >>> import tomllib, surfcond
-    >>> form = design(tomllib.loads(surfcond.example("one-section")))
+    >>> form = surfcond.design(tomllib.loads(surfcond.example("one-section")))
     >>> round(form.summary["tube_length"], 1), form.rows.column_names
     (10.6, ['name', 'quantity', 'symbol', 'unit', 'source', 'value'])
     """
@@ -81,7 +81,7 @@ def curves(case: CaseSource, *, units: str = "si") -> CurvesResult:
     Examples
     --------
     >>> import tomllib, surfcond
-    >>> points = curves(tomllib.loads(surfcond.example("one-section"))).rows
+    >>> points = surfcond.curves(tomllib.loads(surfcond.example("one-section"))).rows
     >>> points.num_rows, round(points["pressure_kpa"][27].as_py(), 2)
     (56, 4.4)
     """
