@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+import surfcond
 from surfcond import Condenser, besm6
 
 ROOT = Path(__file__).parent.parent
@@ -41,6 +42,16 @@ SIZES = {
     "nominal_steam_flow": 175,
 }
 DUTY = {"steam_flow": 175, "water_flow": 8825, "water_inlet": 15, "enthalpy_drop": 2260}
+
+
+def public_names():
+    """The public functions and classes, with those of the companion modules."""
+    found = {name: getattr(surfcond, name) for name in surfcond.__all__}
+    for prefix in ("hei", "optimum", "vent_cooler", "bundles"):
+        module = getattr(surfcond, prefix)
+        names = getattr(module, "__all__", ["dryness", "wet_enthalpy_drop"])
+        found |= {f"{prefix}.{name}": getattr(module, name) for name in names}
+    return {name: thing for name, thing in found.items() if callable(thing)}
 
 
 def program_of(deck):

@@ -1,9 +1,9 @@
 """Argument checks: what is impossible raises, what is only unusual earns a remark."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from math import isnan
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,10 +21,8 @@ from .magnitudes import outside as outside
 # Wide enough for any plant, narrow enough that no product of arguments overflows.
 TINY, HUGE = 1e-12, 1e12
 WATER_SPEEDS, WATER_INLETS = (1, 2.5), (0, 45)  # m/s and °C, the range of section 4.2
-FREEZING_PRESSURE = 0.611212
-# The arguments that serve all points alike.
-OPTIONS = {"workers", "errors", "only", "arithmetic", "steam_table", "layout", "method"}
-OPTIONS |= {"sections", "steam_shares", "area_shares"}
+FREEZING_PRESSURE = 0.611212  # kPa
+T = TypeVar("T")
 
 
 class Limit(NamedTuple):
@@ -91,59 +89,58 @@ LIMITS: Limits = {
 }
 
 
-def checked(limits: Limits | None = None, /, **arguments: object) -> dict[str, Array]:
-    """The arguments as float arrays that broadcast together, each within its limit."""
-    return checked_arguments(arguments, limits, options=())
+def checked(
+    limits: Limits = LIMITS, labels: Labels | None = None, /, **arguments: Any
+) -> dict[str, Array]:
+    """The arguments as float arrays that broadcast together, each within its limit.
 
-
-def checked_arguments(
-    scope: Mapping[str, Any],
-    limits: Limits | None = None,
-    known: Labels | None = None,
-    options: Container[str] = OPTIONS,
-    number: type[float] = np.float64,
-) -> dict[str, Any]:
-    """`checked` for a function's `locals()`, whose labels must agree with `known` ones too.
-
-    A single value becomes a `number`: float is quicker, where no NumPy arithmetic follows.
+    A public function begins by passing its numeric arguments here, each under its own name.
+    `limits` has those that differ from LIMITS. `labels` are those of a Condenser or a method,
+    with which the labels of the arguments must agree.
     """
     arrays: dict[str, Any] = {}
-    converted = {}
-    for name, value in scope.items():
-        if name in options:
-            continue
-        limit = (limits and limits.get(name)) or LIMITS.get(name, POSITIVE)
+    unchecked = {}
+    for name, value in arguments.items():
+        limit = limits.get(name) or LIMITS.get(name, POSITIVE)
         is_within = type(value) in PLAIN_NUMBERS and limit.low <= value <= limit.high
-        if is_within and not (limit.whole and value % 1):
-            arrays[name] = number(value)
+        if is_within and not (limit.whole and value % 1):  # a single number needs no array
+            arrays[name] = np.float64(value)
         else:
-            converted[name] = limit
+            unchecked[name] = limit
             arrays[name] = as_array(name, value, limit.unit).astype(float, copy=False)
-    if converted:
-        same_labels({name: scope[name] for name in converted}, known)
+    if unchecked:
+        same_labels({name: arguments[name] for name in unchecked}, labels)
         common_shape(arrays)
-        for name, limit in converted.items():
+        for name, limit in unchecked.items():
             check_limit(name, arrays[name], limit)
     return arrays
+
+
+def without_none(**arguments: T | None) -> dict[str, T]:
+    """Those optional arguments that the caller has given."""
+    return {name: value for name, value in arguments.items() if value is not None}
 
 
 def check_fields(
     owner: ArrayFields,
     fields: Mapping[str, object],
-    limits: Limits | None = None,
-    known: Labels | None = None,
+    limits: Limits = LIMITS,
+    labels: Labels | None = None,
 ) -> None:
-    """Check an object's fields, and make each a float or a read-only copy, which stays valid."""
-    own = vars(owner)
-    for name, values in checked_arguments(fields, limits, known, number=float).items():
-        if type(values) is float or not values.ndim:
-            own[name] = float(values)
+    """Check an object's fields, and store each as a float or as a read-only array.
+
+    The array is a copy, so that the caller cannot make it impossible later.
+    """
+    stored = vars(owner)
+    for name, values in checked(limits, labels, **fields).items():
+        if not values.ndim:
+            stored[name] = float(values)
         else:
-            own[name] = np.array(values)
-            own[name].flags.writeable = False
-            known = same_labels({f"{type(owner).__name__}.{name}": fields[name]}, known)
-    if known:
-        own["_labels"] = known
+            stored[name] = np.array(values)
+            stored[name].flags.writeable = False
+            labels = same_labels({f"{type(owner).__name__}.{name}": fields[name]}, labels)
+    if labels:
+        stored["_labels"] = labels
 
 
 def convert_to_arrays(arguments: dict[str, Any], known: Labels) -> dict[str, Any]:
@@ -158,7 +155,7 @@ def convert_to_arrays(arguments: dict[str, Any], known: Labels) -> dict[str, Any
     return converted
 
 
-def checked_scalars(limits: Limits | None = None, /, **arguments: object) -> dict[str, float]:
+def checked_scalars(limits: Limits = LIMITS, /, **arguments: object) -> dict[str, float]:
     """As `checked`, for functions that take one value of each argument."""
     arrays = checked(limits, **arguments)
     for name, array in arrays.items():

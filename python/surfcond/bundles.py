@@ -17,14 +17,13 @@ from ._limits import (
     Limit,
     adding_remarks_to_errors,
     checked,
-    checked_arguments,
     outside,
     refuse,
 )
 from ._native import kernels
 from ._native.chunks import check_workers, empty_results, in_chunks
 from ._records import Array, ArrayLike, Record, Values, float_or_array, quantity
-from ._sweeps import Errors, with_gaps
+from ._sweeps import Errors, supports_errors_nan
 from .errors import warn_once
 from .magnitudes import furthest_outside, min_and_max, unusual
 from .method.condenser import Condenser, labels_of, shape_with
@@ -44,6 +43,7 @@ class BundleRating(Record):
     water_outlets: tuple[Values, ...] = quantity("the inlet, where no steam condenses", "°C")
 
 
+@supports_errors_nan
 def rate_bundles(
     units: Sequence[Condenser],
     *,
@@ -67,15 +67,14 @@ def rate_bundles(
     >>> [round(flow, 1) for flow in point.steam_flows]
     [110.8, 64.2]
     """
-    if errors != "raise":
-        return with_gaps(rate_bundles, locals())
     labels = labels_of(units)
     flows, inlets = named_entries(
         len(units), "units", water_flows=water_flows, water_inlets=water_inlets
     )
     limits = dict.fromkeys(flows, Limit("kg/s", low=0)) | dict.fromkeys(inlets, WATER_TEMPERATURE)
-    duty = {"steam_flow": steam_flow, "enthalpy_drop": enthalpy_drop, **flows, **inlets}
-    given = checked_arguments(duty, limits, labels)
+    given = checked(
+        limits, labels, steam_flow=steam_flow, enthalpy_drop=enthalpy_drop, **flows, **inlets
+    )
     check_workers(workers)
     shape = shape_with(units, given)
     total, drop = given["steam_flow"], given["enthalpy_drop"]

@@ -144,7 +144,7 @@ def outside(
     label: str, values: ArrayLike, low: float, high: float, unit: str, scope: str, name: str = ""
 ) -> str | None:
     """A remark if any value leaves the range, with the likely slip in the magnitude `name`."""
-    is_inside = type(values) is float and low <= values <= high  # quicker than a call
+    is_inside = isinstance(values, float) and low <= values <= high  # quicker than a call
     if is_inside or (value := furthest_outside(values, low, high)) is None:
         return None
     found, stated = f"{value:.4g} {unit}".rstrip(), f"{low:g} to {high:g} {unit}".rstrip()
@@ -157,7 +157,7 @@ def outside(
 def unusual(name: str, values: ArrayLike) -> str | None:
     """A remark if any value is unlike those of real condensers."""
     usual, scope = USUAL[name], "what real condensers have"
-    if type(values) is float and usual.low <= values <= usual.high:  # likewise
+    if isinstance(values, float) and usual.low <= values <= usual.high:  # likewise
         return None
     return outside(usual.label, values, usual.low, usual.high, usual.unit, scope, name)
 

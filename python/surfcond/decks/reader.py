@@ -11,7 +11,7 @@ from .._io.text import decode
 from .._records import Array
 from ..errors import InputError
 from ..programs.catalogue import PROGRAMS, ProgramSpec
-from ..programs.execution import check_arguments
+from ..programs.execution import checked_card
 from ..programs.steam_table import SteamTable
 from .cards import CardError, Punched, read_card, skips_blanks
 from .layout import LAYOUTS, TABLE_COLUMNS, Field, fields_named
@@ -110,7 +110,7 @@ def _read_as(program: ProgramSpec, text: str) -> Deck:
     except CardError as error:
         raise InputError(f"{error.field.locate(skipped)}: {error.reason}") from None
     with deck.locating_errors():
-        check_arguments(program, deck.arguments("double"))
+        checked_card(program.name, **deck.arguments("double"))
         SteamTable(*(deck.column(name, "double") for name in TABLE_COLUMNS if name in deck.numbers))
     return deck
 

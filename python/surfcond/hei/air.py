@@ -57,7 +57,9 @@ def air_leakage(*, steam_flow: ArrayLike, inlets: ArrayLike = 2) -> Values:
     >>> round(3600 * air_leakage(steam_flow=189.31), 2)
     51.03
     """
-    flow, count = checked({"inlets": Limit(low=2, high=4, whole=True)}, **locals()).values()
+    flow, count = checked(
+        {"inlets": Limit(low=2, high=4, whole=True)}, steam_flow=steam_flow, inlets=inlets
+    ).values()
     each = 3.6 * flow / count
     refuse(
         (each < _STEAM_EDGES[0]) | (each > _STEAM_EDGES[-1]),
@@ -80,7 +82,9 @@ def air_extraction(
     >>> round(air_extraction(air_flow=0.00354375, pressure=7.02).volume_flow, 2)
     0.22
     """
-    air, total, cooling = checked(**locals()).values()
+    air, total, cooling = checked(
+        air_flow=air_flow, pressure=pressure, subcooling=subcooling
+    ).values()
     temperature = water.condensing_temperature(total) - cooling
     refuse(temperature < 0, "subcooling", cooling, "would freeze the mixture")
     ratio = water.vapour_per_air(total, temperature, "subcooling", cooling)
@@ -102,7 +106,9 @@ def span_subcooling(*, spans: int, passes: int, subcooling: float = SUBCOOLING) 
     >>> span_subcooling(spans=3, passes=1)
     array([[4.83, 4.2 , 3.57]])
     """
-    count, turns, mean = checked_scalars(_LIMITS, **locals()).values()
+    count, turns, mean = checked_scalars(
+        _LIMITS, spans=spans, passes=passes, subcooling=subcooling
+    ).values()
     return mean * np.linspace(1.15, 0.85, int(count * turns)).reshape(int(turns), -1)
 
 
@@ -147,7 +153,9 @@ def orifice_speed(
     >>> round(orifice_speed(pressure=7.02), 1)
     57.7
     """
-    total, drop, mu = checked(_LIMITS, **locals()).values()
+    total, drop, mu = checked(
+        _LIMITS, pressure=pressure, drop_percent=drop_percent, discharge=discharge
+    ).values()
     return float_or_array(mu * np.sqrt(2000 * (0.00367 * total + 1.569) * drop))
 
 
@@ -157,7 +165,7 @@ def orifice_count(*, volume_flow: ArrayLike, diameter: ArrayLike, speed: ArrayLi
     >>> round(orifice_count(volume_flow=0.01352, diameter=8, speed=57.7), 1)
     4.7
     """
-    flow, hole, jet = checked(**locals()).values()
+    flow, hole, jet = checked(volume_flow=volume_flow, diameter=diameter, speed=speed).values()
     return float_or_array(4e6 * flow / (np.pi * hole**2 * jet))
 
 
@@ -171,7 +179,9 @@ def vacuum_decay(
     >>> round(vacuum_decay(air_flow=0.014175, steam_flow=189.31, pressure=7.02))
     138
     """
-    air, flow, total, count = checked(_LIMITS, **locals()).values()
+    air, flow, total, count = checked(
+        _LIMITS, air_flow=air_flow, steam_flow=steam_flow, pressure=pressure, inlets=inlets
+    ).values()
     space = _SPACE_PER_STEAM * 3.6 * flow / count
     temperature = kernels.saturation_temperature(pressure=total) + water.KELVIN
     return float_or_array(60 * air * water.AIR_CONSTANT * temperature / space)

@@ -9,7 +9,6 @@ from .._limits import (
     HUGE,
     Limit,
     checked,
-    checked_arguments,
     checked_scalars,
     outside,
     refuse,
@@ -85,7 +84,14 @@ def steam_speed(
     ...                   share=0.5), 1)
     88.8
     """
-    flow, volume, length, opening, part = checked({"share": FRACTION}, **locals()).values()
+    flow, volume, length, opening, part = checked(
+        {"share": FRACTION},
+        steam_flow=steam_flow,
+        specific_volume=specific_volume,
+        span=span,
+        width=width,
+        share=share,
+    ).values()
     return kernels.passage_speed(
         steam_flow=flow * part, specific_volume=volume, length=length, width=opening
     )
@@ -125,7 +131,21 @@ def vibration(
     alloy = find_alloy(material)
     modulus = alloy.modulus if modulus is None else modulus
     tube_density = alloy.density if tube_density is None else tube_density
-    given = checked_arguments(locals(), _LIMITS, options=("ends", "material", "bent", "alloy"))
+    given = checked(
+        _LIMITS,
+        outer_diameter=outer_diameter,
+        inner_diameter=inner_diameter,
+        span=span,
+        specific_volume=specific_volume,
+        instability=instability,
+        steam_speed=steam_speed,
+        modulus=modulus,
+        tube_density=tube_density,
+        water_density=water_density,
+        decrement=decrement,
+        axial_force=axial_force,
+        turbine_frequency=turbine_frequency,
+    )
     constant = by_name(END_CONSTANTS, "ends", ends) * (_BENT if bent else 1)
     metal = tube_mass(
         tube_count=1,

@@ -34,7 +34,9 @@ def hotwell_length(
     >>> round(hotwell_length(full_length=10.456), 2)
     9.57
     """
-    tubes, sheet, gap, wall = checked(_LIMITS, **locals()).values()
+    tubes, sheet, gap, wall = checked(
+        _LIMITS, full_length=full_length, end_allowance=end_allowance, setback=setback, plate=plate
+    ).values()
     length = float_or_array(tubes - 2 * (sheet + gap + wall) / 1000)
     refuse(length <= 0, "full_length", tubes, "leaves no room for a hotwell; state its length")
     return length
@@ -50,7 +52,9 @@ def hotwell_width(
     >>> round(hotwell_width(bundle_width=4.74), 2)
     4.86
     """
-    bundles, added, wall = checked(_LIMITS, **locals()).values()
+    bundles, added, wall = checked(
+        _LIMITS, bundle_width=bundle_width, clearance=clearance, plate=plate
+    ).values()
     width = float_or_array(bundles + (added - 2 * wall) / 1000)
     refuse(width <= 0, "plate", wall, "leaves no room for a hotwell")
     return width
@@ -73,7 +77,14 @@ def hotwell(
     ...               storage_time=8).depth, 2)
     0.98
     """
-    flow, steam, long, wide, storage, control = checked(**locals()).values()
+    flow, steam, long, wide, storage, control = checked(
+        steam_flow=steam_flow,
+        pressure=pressure,
+        length=length,
+        width=width,
+        storage_time=storage_time,
+        control_time=control_time,
+    ).values()
     refuse(control > storage, "control_time", control, "cannot exceed storage_time")
     if (storage < _LEAST_STORAGE).any():
         warn_once(["a hotwell should store at least 5 minutes of condensate"])

@@ -37,7 +37,7 @@ def wall_factor(*, conductivity: ArrayLike, wall: ArrayLike) -> Values:
     >>> round(wall_factor(conductivity=29.4, wall=1.245), 3)
     0.876
     """
-    metal, thickness = checked(_LIMITS, **locals()).values()
+    metal, thickness = checked(_LIMITS, conductivity=conductivity, wall=wall).values()
     poor = outside("conductivity", metal, 10, 400, "W/(m·K)", "that of tube alloys")
     warn_once([unusual("wall", thickness), poor and f"{poor}: is it in Btu/(h·ft·°F)?"])
     resistance = -_REFERENCE_TUBE / 2000 / metal * np.log1p(-2 * thickness / _REFERENCE_TUBE)

@@ -21,7 +21,9 @@ def nozzle_diameter(
     >>> round(nozzle_diameter(water_flow=10500, nozzles=4, water_density=995.38))
     1296
     """
-    flow, count, wanted, density = checked(_LIMITS, **locals()).values()
+    flow, count, wanted, density = checked(
+        _LIMITS, water_flow=water_flow, nozzles=nozzles, speed=speed, water_density=water_density
+    ).values()
     return float_or_array(1000 * np.sqrt(4 * flow / (count * density * np.pi * wanted)))
 
 
@@ -37,6 +39,12 @@ def nozzle_speed(
     >>> round(nozzle_speed(water_flow=10500, diameter=1203, nozzles=4, water_density=995.38), 2)
     2.32
     """
-    given = checked(_LIMITS, **locals())
+    given = checked(
+        _LIMITS,
+        water_flow=water_flow,
+        diameter=diameter,
+        nozzles=nozzles,
+        water_density=water_density,
+    )
     bore = given.pop("diameter")
     return float_or_array((nozzle_diameter(**given, speed=1.0) / bore) ** 2)

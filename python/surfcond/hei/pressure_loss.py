@@ -43,7 +43,16 @@ def pressure_loss(
     ...                     water_temperature=31.18, nozzle_speed=2.32).loss, 1)
     45.8
     """
-    speed, bore, length, turns, temperature, nozzle, rough = checked(_LIMITS, **locals()).values()
+    speed, bore, length, turns, temperature, nozzle, rough = checked(
+        _LIMITS,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        tube_length=tube_length,
+        passes=passes,
+        water_temperature=water_temperature,
+        nozzle_speed=nozzle_speed,
+        roughness=roughness,
+    ).values()
     from fluids.friction import Alshul_1952
 
     reynolds = speed * bore / 1000 / water.cooling_water("nu", temperature)

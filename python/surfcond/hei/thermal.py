@@ -3,7 +3,7 @@
 import numpy as np
 
 from .. import water
-from .._limits import COUNT, adding_remarks_to_errors, checked, checked_arguments
+from .._limits import COUNT, adding_remarks_to_errors, checked, without_none
 from .._native import kernels
 from .._records import Array, ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
 from ..errors import InputError, warn_once
@@ -14,8 +14,8 @@ from ..method.sizing import design_and_remarks
 
 _LIMITS = LIMITS | {"modules": COUNT}
 _ONE_SECTION = {"steam_shares": np.ones(1), "area_shares": np.ones(1)}
-# Those that the sizing of any method does not take.
-_OWN = {"steam_enthalpy", "material_factor", "modules", "heat_capacity", "density", "salinity"}
+# The arguments of `size` here that surfcond.size does not have.
+_HEI_ONLY = {"steam_enthalpy", "material_factor", "modules", "heat_capacity", "density"}
 _FIXED_CAPACITY = kernels.WATER_HEAT_CAPACITY
 
 
@@ -44,7 +44,7 @@ def temperature_factor(water_inlet: ArrayLike, *, workers: int = 1) -> Values:
     >>> round(temperature_factor(26.3), 4)
     1.0396
     """
-    return kernels.hei_temperature_factor(**checked_arguments(locals()), workers=workers)
+    return kernels.hei_temperature_factor(**checked(water_inlet=water_inlet), workers=workers)
 
 
 def coefficient(
@@ -65,7 +65,14 @@ def coefficient(
     ...                   material_factor=0.88, cleanliness=0.9))
     2969
     """
-    given = checked_arguments(locals(), _LIMITS)
+    given = checked(
+        _LIMITS,
+        outer_diameter=outer_diameter,
+        water_speed=water_speed,
+        water_inlet=water_inlet,
+        material_factor=material_factor,
+        cleanliness=cleanliness,
+    )
     clean = given.pop("cleanliness")
     warn_once(Hei.range_remarks(given["water_speed"], given["water_inlet"], implied=False))
     return float_or_array(clean * kernels.hei_coefficient(**given, workers=workers))
@@ -105,28 +112,48 @@ def size(
     >>> design.tube_count, round(design.tube_length, 1)
     (26800.0, 10.2)
     """
-    offered = {name: value for name, value in locals().items() if value is not None}
     water.require_one_heat(steam_enthalpy, enthalpy_drop)
     if (water_flow is None) == (tube_length is None):
         raise InputError("give exactly one of water_flow and tube_length")
     has_own_water = heat_capacity is not None or density is not None
     if has_own_water and water_flow is None:
         raise InputError("heat_capacity and density go with water_flow, not with tube_length")
-    given = checked_arguments(offered, _LIMITS) | checked(tube_sheet_fill=1)
+    given = checked(
+        _LIMITS,
+        steam_flow=steam_flow,
+        pressure=pressure,
+        water_inlet=water_inlet,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        outer_diameter=outer_diameter,
+        material_factor=material_factor,
+        cleanliness=cleanliness,
+        passes=passes,
+        tube_sheet_fill=1,
+        **without_none(
+            water_flow=water_flow,
+            tube_length=tube_length,
+            steam_enthalpy=steam_enthalpy,
+            enthalpy_drop=enthalpy_drop,
+            modules=modules,
+            heat_capacity=heat_capacity,
+            density=density,
+        ),
+    )
     steam = water.condensing_temperature(given["pressure"])
     remarks = unusual_among(given, "steam_enthalpy")
     with adding_remarks_to_errors(remarks):
         drop = given["enthalpy_drop"] = water.drop_to_condensate(given, steam)
-    tube = {name: given[name] for name in ("outer_diameter", "material_factor")}
+    tube: dict[str, Values] = {name: given[name] for name in ("outer_diameter", "material_factor")}
     method = Hei(**tube, salinity=salinity)
-    brief = {name: given[name] for name in given.keys() - _OWN}
+    common = {name: given[name] for name in given.keys() - _HEI_ONLY}
     coolant = method.water
     if has_own_water:
         # The surface depends on the flow only through its product with the heat capacity.
         method = Hei(**tube, salinity=None)
         capacity, _ = _properties(coolant, given, given["water_flow"])
-        brief["water_flow"] = given["water_flow"] * capacity / _FIXED_CAPACITY
-    design, more = design_and_remarks(brief, _ONE_SECTION, method, workers)
+        common["water_flow"] = given["water_flow"] * capacity / _FIXED_CAPACITY
+    design, more = design_and_remarks(common, _ONE_SECTION, method, workers)
     warn_once(remarks + more)
 
     flow = given["water_flow"] if has_own_water else design.water_flow

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._limits import NOT_NEGATIVE, Limit, checked, checked_arguments, outside, require_wall
+from .._limits import NOT_NEGATIVE, Limit, checked, outside, require_wall
 from .._records import ArrayLike, Values, float_or_array
 from ..alloys import find_alloy
 from ..errors import warn_once
@@ -27,7 +27,13 @@ def full_length(
     >>> round(full_length(tube_length=10.184, supports=12), 3)
     10.456
     """
-    length, count, thickness, end = checked(_LIMITS, **locals()).values()
+    length, count, thickness, end = checked(
+        _LIMITS,
+        tube_length=tube_length,
+        supports=supports,
+        support_thickness=support_thickness,
+        end_allowance=end_allowance,
+    ).values()
     return float_or_array(length + (count * thickness + 2 * end) / 1000)
 
 
@@ -49,8 +55,12 @@ def tube_mass(
     119797
     """
     tube_density = find_alloy(material).density if tube_density is None else tube_density
-    count, length, outer, inner, density = checked_arguments(
-        locals(), options={"material"}
+    count, length, outer, inner, density = checked(
+        tube_count=tube_count,
+        tube_length=tube_length,
+        outer_diameter=outer_diameter,
+        inner_diameter=inner_diameter,
+        tube_density=tube_density,
     ).values()
     require_wall(inner, outer)
     warn_once([outside("tube density", density, 2000, 12000, "kg/m³", "that of tube alloys")])

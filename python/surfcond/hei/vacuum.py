@@ -3,7 +3,7 @@
 import numpy as np
 
 from .. import water
-from .._limits import SATURATION_PRESSURE, Limit, checked_arguments, refuse
+from .._limits import SATURATION_PRESSURE, Limit, checked, refuse, without_none
 from .._native import kernels
 from .._records import Array, ArrayLike, Record, Values, float_or_array, quantity
 from ..errors import warn_once
@@ -57,9 +57,20 @@ def vacuum_curve(
     >>> round(point.pressure, 2), round(point.break_steam_flow, 1)
     (7.02, 175.7)
     """
-    offered = {name: value for name, value in locals().items() if value is not None}
     water.require_one_heat(steam_enthalpy, enthalpy_drop)
-    given = checked_arguments(offered, _LIMITS)
+    given = checked(
+        _LIMITS,
+        steam_flow=steam_flow,
+        water_flow=water_flow,
+        water_inlet=water_inlet,
+        area=area,
+        heat_transfer_coefficient=heat_transfer_coefficient,
+        zero_load_pressure=zero_load_pressure,
+        chart_break_pressure=chart_break_pressure,
+        **without_none(
+            steam_enthalpy=steam_enthalpy, enthalpy_drop=enthalpy_drop, heat_capacity=heat_capacity
+        ),
+    )
     warn_once(unusual_among(given, "enthalpy_drop", "steam_enthalpy", "water_inlet"))
     load, flow, inlet = given["steam_flow"], given["water_flow"], given["water_inlet"]
     capacity = water.cooling_water("cp", inlet) if heat_capacity is None else given["heat_capacity"]

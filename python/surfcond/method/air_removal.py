@@ -1,9 +1,9 @@
 """Air in-leakage and the capacity of the ejectors, section 7."""
 
-from .._limits import WATER_TEMPERATURE, checked_arguments, outside, refuse
+from .._limits import WATER_TEMPERATURE, checked, outside, refuse
 from .._native import kernels
 from .._records import Array, ArrayLike, Record, Values, broadcast_result, quantity
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 from ..magnitudes import unusual
 
@@ -19,6 +19,7 @@ class Ejector(Record):
     volume_capacity: Values = quantity("equation 7.5 or 7.7", "m³/s")
 
 
+@supports_errors_nan
 def air_leakage(*, steam_flow: ArrayLike, workers: int = 1, errors: Errors = "raise") -> Values:
     """The largest normal air in-leakage in g/s for a nominal steam flow D in kg/s.
 
@@ -27,11 +28,10 @@ def air_leakage(*, steam_flow: ArrayLike, workers: int = 1, errors: Errors = "ra
     >>> air_leakage(steam_flow=175)
     9.0
     """
-    if errors != "raise":
-        return with_gaps(air_leakage, locals())
-    return kernels.air_leakage(**checked_arguments(locals()), workers=workers)
+    return kernels.air_leakage(**checked(steam_flow=steam_flow), workers=workers)
 
 
+@supports_errors_nan
 def steam_jet_ejector(
     *,
     steam_flow: ArrayLike,
@@ -49,9 +49,9 @@ def steam_jet_ejector(
     >>> round(steam_jet_ejector(steam_flow=175, pressure=4.4, water_inlet=15).volume_capacity, 2)
     1.11
     """
-    if errors != "raise":
-        return with_gaps(steam_jet_ejector, locals())
-    given = checked_arguments(locals())
+    given = checked(
+        steam_flow=steam_flow, pressure=pressure, water_inlet=water_inlet, margin=margin
+    )
     steam = kernels.saturation_temperature(pressure=given["pressure"], workers=workers)
     mixture = kernels.mixture_temperature(
         steam=steam, water_inlet=given["water_inlet"], workers=workers
@@ -59,6 +59,7 @@ def steam_jet_ejector(
     return _ejector(given, "water_inlet", mixture, 1.0, workers)
 
 
+@supports_errors_nan
 def water_jet_ejector(
     *,
     steam_flow: ArrayLike,
@@ -76,9 +77,13 @@ def water_jet_ejector(
     >>> round(water_jet_ejector(steam_flow=175, pressure=4.4, working_water=15).volume_capacity, 2)
     0.95
     """
-    if errors != "raise":
-        return with_gaps(water_jet_ejector, locals())
-    given = checked_arguments(locals(), {"working_water": WATER_TEMPERATURE})
+    given = checked(
+        {"working_water": WATER_TEMPERATURE},
+        steam_flow=steam_flow,
+        pressure=pressure,
+        working_water=working_water,
+        margin=margin,
+    )
     return _ejector(given, "working_water", given["working_water"], given["margin"], workers)
 
 

@@ -1,9 +1,9 @@
 """The heat-transfer coefficient, section 4."""
 
-from .._limits import checked_arguments, guidelines_remarks
+from .._limits import checked, guidelines_remarks
 from .._native import kernels
 from .._records import ArrayLike, Record, Values, quantity
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 from ..magnitudes import unusual_among
 
@@ -22,6 +22,7 @@ class Coefficient(Record):
     heat_transfer_coefficient: Values = quantity("k", "W/(m²·K)", "HEAT")
 
 
+@supports_errors_nan
 def coefficient(
     *,
     cleanliness: ArrayLike,
@@ -44,9 +45,15 @@ def coefficient(
     >>> round(terms.heat_transfer_coefficient)
     2746
     """
-    if errors != "raise":
-        return with_gaps(coefficient, locals())
-    given = checked_arguments(locals())
+    given = checked(
+        cleanliness=cleanliness,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        passes=passes,
+        specific_steam_load=specific_steam_load,
+        water_inlet=water_inlet,
+        relative_load=relative_load,
+    )
     terms = kernels.guidelines_factors(**given, workers=workers)
     remarks = guidelines_remarks(given["water_speed"], given["water_inlet"])
     names = ("cleanliness", "inner_diameter", "specific_steam_load", "relative_load")

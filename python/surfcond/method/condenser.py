@@ -49,7 +49,7 @@ class Condenser(ArrayFields):
     def __post_init__(self) -> None:
         require_method(self.method)
         check_fields(
-            self, {name: getattr(self, name) for name in _SIZES}, known=self.method._labels
+            self, {name: getattr(self, name) for name in _SIZES}, labels=self.method._labels
         )
         if self.method is not GUIDELINES:
             shape_with([self], {})

@@ -5,13 +5,14 @@ from typing import Any
 from .._limits import FACTOR, adding_remarks_to_errors, anywhere, refuse
 from .._native import kernels
 from .._records import ArrayLike, Values
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 from ..magnitudes import furthest_outside, unusual_among
 from .condenser import Condenser, require_condenser
 from .rating import run_on_duty
 
 
+@supports_errors_nan
 def infer_cleanliness(
     unit: Condenser,
     *,
@@ -35,8 +36,6 @@ def infer_cleanliness(
     ...                         enthalpy_drop=2260, pressure=5.0), 3)
     0.624
     """
-    if errors != "raise":
-        return with_gaps(infer_cleanliness, locals())
     require_condenser(unit)
     duty = {
         "steam_flow": steam_flow,

@@ -4,15 +4,16 @@ from typing import Literal
 
 import numpy as np
 
-from .._limits import COUNT, NOT_NEGATIVE, WATER_TEMPERATURE, checked_arguments, outside
+from .._limits import COUNT, NOT_NEGATIVE, WATER_TEMPERATURE, checked, outside
 from .._native import kernels
 from .._records import ArrayLike, Values, float_or_array
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import InputError, warn_once
 
 _LIMITS = {"water_temperature": WATER_TEMPERATURE, "pipe_loss": NOT_NEGATIVE, "shells": COUNT}
 
 
+@supports_errors_nan
 def friction_multiplier(
     *,
     inner_diameter: ArrayLike,
@@ -27,9 +28,7 @@ def friction_multiplier(
     >>> round(friction_multiplier(inner_diameter=26, water_temperature=20.35), 4)
     0.0511
     """
-    if errors != "raise":
-        return with_gaps(friction_multiplier, locals())
-    given = checked_arguments(locals(), _LIMITS)
+    given = checked(_LIMITS, inner_diameter=inner_diameter, water_temperature=water_temperature)
     warn_once(
         [
             outside("bore", given["inner_diameter"], 14, 26, "mm", "table 1", "inner_diameter"),
@@ -39,6 +38,7 @@ def friction_multiplier(
     return kernels.friction_multiplier(**given, workers=workers)
 
 
+@supports_errors_nan
 def hydraulic_resistance(
     *,
     inner_diameter: ArrayLike,
@@ -64,11 +64,19 @@ def hydraulic_resistance(
     ...                            water_temperature=20.35, surface_factor=0.8, passes=2), 1)
     51.8
     """
-    if errors != "raise":
-        return with_gaps(hydraulic_resistance, locals())
     if layout not in ("in-line", "transverse"):
         raise InputError(f"layout = {layout!r}: must be 'in-line' or 'transverse'")
-    given = checked_arguments(locals(), _LIMITS)
+    given = checked(
+        _LIMITS,
+        inner_diameter=inner_diameter,
+        tube_length=tube_length,
+        water_speed=water_speed,
+        water_temperature=water_temperature,
+        surface_factor=surface_factor,
+        passes=passes,
+        shells=shells,
+        pipe_loss=pipe_loss,
+    )
     multiplier = friction_multiplier(
         inner_diameter=given["inner_diameter"],
         water_temperature=given["water_temperature"],

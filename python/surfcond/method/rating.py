@@ -22,7 +22,7 @@ from .._native import kernels
 from .._native.chunks import check_workers
 from .._native.route import MODULES, Kernel, Outcome
 from .._records import ArrayLike, Record, Values, float_or_array, quantity, result_from_kernel
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 from ..magnitudes import ATMOSPHERE, USUAL, furthest_outside, unusual
 from .condenser import Condenser, labels_of, require_condenser
@@ -50,6 +50,7 @@ class SeriesRating(Record):
     water_outlet: Values = quantity("from the last section", "°C")
 
 
+@supports_errors_nan
 def rate(
     unit: Condenser,
     *,
@@ -71,8 +72,6 @@ def rate(
     >>> round(point.pressure, 2), round(point.terminal_difference, 2)
     (4.41, 4.94)
     """
-    if errors != "raise":
-        return with_gaps(rate, locals())
     require_condenser(unit)
     duty = (steam_flow, water_flow, water_inlet, enthalpy_drop)
     check_workers(workers)
@@ -101,6 +100,7 @@ def _ordinary_point(unit: Condenser, duty: tuple[Values, ...]) -> Rating | None:
     return None if any(remarks) else Rating(pressure, steam, difference, outlet, k)
 
 
+@supports_errors_nan
 def rate_series(
     units: Sequence[Condenser],
     *,
@@ -122,8 +122,6 @@ def rate_series(
     >>> [round(section.pressure, 2) for section in point.sections]
     [3.76, 5.04]
     """
-    if errors != "raise":
-        return with_gaps(rate_series, locals())
     labels = labels_of(units)
     (named,) = named_entries(len(units), "units", steam_flows=steam_flows)
     duty = {"water_flow": water_flow, "water_inlet": water_inlet, "enthalpy_drop": enthalpy_drop}

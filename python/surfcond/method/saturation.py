@@ -3,9 +3,10 @@
 from .._limits import Limit, checked
 from .._native import kernels
 from .._records import ArrayLike, Values
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 
 
+@supports_errors_nan
 def saturation_pressure(
     temperature: ArrayLike, *, workers: int = 1, errors: Errors = "raise"
 ) -> Values:
@@ -14,13 +15,12 @@ def saturation_pressure(
     >>> round(saturation_pressure(30), 4)
     4.2467
     """
-    if errors != "raise":
-        return with_gaps(saturation_pressure, locals())
     limits = {"temperature": Limit("°C", 0, kernels.CRITICAL_TEMPERATURE)}
     given = checked(limits, temperature=temperature)
     return kernels.saturation_pressure(temperature=given["temperature"], workers=workers)
 
 
+@supports_errors_nan
 def saturation_temperature(
     pressure: ArrayLike, *, workers: int = 1, errors: Errors = "raise"
 ) -> Values:
@@ -29,7 +29,5 @@ def saturation_temperature(
     >>> round(saturation_temperature(4.4), 2)
     30.62
     """
-    if errors != "raise":
-        return with_gaps(saturation_temperature, locals())
     given = checked(pressure=pressure)
     return kernels.saturation_temperature(pressure=given["pressure"], workers=workers)

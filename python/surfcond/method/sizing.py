@@ -5,22 +5,23 @@ from contextlib import suppress
 from dataclasses import fields, replace
 from functools import partial
 from math import prod
-from typing import TypeAlias, cast
+from typing import TypeAlias
 
 import numpy as np
 
 from .._labels import same_labels
 from .._limits import (
     HUGE,
+    LIMITS,
     TINY,
     AtPoint,
     adding_remarks_to_errors,
     anywhere,
     checked,
-    checked_arguments,
     checked_scalars,
     refuse,
     require_wall,
+    without_none,
 )
 from .._native import kernels
 from .._native.chunks import check_workers, common_shape, in_chunks
@@ -34,7 +35,7 @@ from .._records import (
     quantity,
     result_from_kernel,
 )
-from .._sweeps import Errors, check_only, selecting, with_gaps
+from .._sweeps import Errors, check_only, supports_errors_nan, typed_for_only
 from ..errors import InputError, warn_once
 from ..magnitudes import furthest_outside, min_and_max
 from .coefficient_methods import GUIDELINES, CoefficientMethod, require_method
@@ -73,7 +74,8 @@ class Design(Record):
 _SIZES = [item.name for item in fields(Design) if item.type is Values]
 
 
-@selecting
+@typed_for_only
+@supports_errors_nan
 def size(
     *,
     steam_flow: ArrayLike,
@@ -111,20 +113,31 @@ def size(
     >>> round(design.area), round(design.water_flow)
     (15858, 15814)
     """
-    if errors != "raise":
-        return cast(Design, with_gaps(size, locals()))
-    offered = locals().copy()
-    for name in _WATER:
-        if offered[name] is None:
-            del offered[name]
-    if len(chosen := [name for name in _WATER if name in offered]) != 1:
+    water = without_none(
+        water_flow=water_flow, cooling_ratio=cooling_ratio, tube_length=tube_length
+    )
+    if len(water) != 1:
         raise InputError(
             "give exactly one of water_flow, cooling_ratio and tube_length, not "
-            + (" and ".join(chosen) or "none")
+            + (" and ".join(water) or "none")
         )
     require_method(method)
     shares = _shares(sections, steam_shares=steam_shares, area_shares=area_shares)
-    given = checked_arguments(offered, known=method._labels, number=float)
+    given = checked(
+        LIMITS,
+        method._labels,
+        steam_flow=steam_flow,
+        pressure=pressure,
+        water_inlet=water_inlet,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        outer_diameter=outer_diameter,
+        enthalpy_drop=enthalpy_drop,
+        cleanliness=cleanliness,
+        passes=passes,
+        tube_sheet_fill=tube_sheet_fill,
+        **water,
+    )
     design, remarks = design_and_remarks(given, shares, method, workers, only)
     warn_once(remarks)
     return design

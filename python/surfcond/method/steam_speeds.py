@@ -1,15 +1,16 @@
 """Steam speeds at the bundle and in its lanes, section 10.2.10."""
 
-from .._limits import NOT_NEGATIVE, checked_arguments, outside, refuse
+from .._limits import NOT_NEGATIVE, checked, outside, refuse
 from .._native import kernels
 from .._records import Array, ArrayLike, Values, float_or_array
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 
 _SCOPE = "the range of section 10.2.4"
 _LANE_LIMITS = {"second_pass_fed": NOT_NEGATIVE, "second_pass_count": NOT_NEGATIVE}
 
 
+@supports_errors_nan
 def bundle_inlet_speed(
     *,
     steam_flow: ArrayLike,
@@ -30,9 +31,14 @@ def bundle_inlet_speed(
     ...                          pitch=35, outer_diameter=28), 1)
     40.4
     """
-    if errors != "raise":
-        return with_gaps(bundle_inlet_speed, locals())
-    given = checked_arguments(locals())
+    given = checked(
+        steam_flow=steam_flow,
+        specific_volume=specific_volume,
+        tube_length=tube_length,
+        gaps=gaps,
+        pitch=pitch,
+        outer_diameter=outer_diameter,
+    )
     gap = given["pitch"] - given["outer_diameter"]
     refuse(gap <= 0, "pitch", given["pitch"], "must exceed the outer diameter, in mm")
     speed = _speed(given, given["gaps"] * gap / 1000, workers)
@@ -40,6 +46,7 @@ def bundle_inlet_speed(
     return speed
 
 
+@supports_errors_nan
 def lane_steam_flow(
     *,
     steam_flow: ArrayLike,
@@ -58,9 +65,14 @@ def lane_steam_flow(
     >>> lane_steam_flow(steam_flow=44, tubes_fed=3360, tube_count=3840)
     38.5
     """
-    if errors != "raise":
-        return with_gaps(lane_steam_flow, locals())
-    given = checked_arguments(locals(), _LANE_LIMITS)
+    given = checked(
+        _LANE_LIMITS,
+        steam_flow=steam_flow,
+        tubes_fed=tubes_fed,
+        tube_count=tube_count,
+        second_pass_fed=second_pass_fed,
+        second_pass_count=second_pass_count,
+    )
     fed, tubes = given["tubes_fed"], given["tube_count"]
     second_fed, second = given["second_pass_fed"], given["second_pass_count"]
     refuse(second > tubes, "second_pass_count", second, "cannot exceed tube_count")
@@ -81,6 +93,7 @@ def lane_steam_flow(
     return float_or_array(given["steam_flow"] * share)
 
 
+@supports_errors_nan
 def lane_speed(
     *,
     steam_flow: ArrayLike,
@@ -97,9 +110,9 @@ def lane_speed(
     >>> round(lane_speed(steam_flow=38.5, specific_volume=29.6, tube_length=11.5, width=1), 1)
     99.1
     """
-    if errors != "raise":
-        return with_gaps(lane_speed, locals())
-    given = checked_arguments(locals())
+    given = checked(
+        steam_flow=steam_flow, specific_volume=specific_volume, tube_length=tube_length, width=width
+    )
     speed = _speed(given, given["width"], workers)
     warn_once([outside("steam speed in the lane", speed, 0, 100, "m/s", _SCOPE)])
     return speed

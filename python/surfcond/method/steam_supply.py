@@ -7,7 +7,7 @@ from types import MappingProxyType
 from .._labels import named_entries
 from .._limits import LIMITS, NOT_NEGATIVE, checked, refuse
 from .._records import ArrayLike, Record, Values, broadcast_result, quantity
-from .._sweeps import Errors, with_gaps
+from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 from ..magnitudes import unusual
 from .material_tables import by_name
@@ -37,6 +37,7 @@ def typical_enthalpy_drop(turbine: str) -> float:
     return sum(by_name(ENTHALPY_DROPS, "turbine", turbine)) / 2
 
 
+@supports_errors_nan
 def mix_steam(
     *, steam_flows: Sequence[ArrayLike], enthalpies: Sequence[ArrayLike], errors: Errors = "raise"
 ) -> MixedSteam:
@@ -48,8 +49,6 @@ def mix_steam(
     >>> mixed.steam_flow, mixed.steam_enthalpy
     (175.0, 2395.0)
     """
-    if errors != "raise":
-        return with_gaps(mix_steam, locals())
     count = length_hint(steam_flows) or 1
     flows, heats = named_entries(count, "turbines", steam_flows=steam_flows, enthalpies=enthalpies)
     limits = dict.fromkeys(flows, NOT_NEGATIVE._replace(unit="kg/s"))

@@ -36,7 +36,12 @@ def initial_difference(
     >>> round(initial_difference(pressure=2.942, water_inlet=10), 1)
     12.8
     """
-    back, inlet, cooling = checked({"subcooling": NOT_NEGATIVE}, **locals()).values()
+    back, inlet, cooling = checked(
+        {"subcooling": NOT_NEGATIVE},
+        pressure=pressure,
+        water_inlet=water_inlet,
+        subcooling=subcooling,
+    ).values()
     steam = saturation_temperature(back) - cooling
     refuse(
         steam <= inlet,
@@ -70,7 +75,17 @@ def layout(
     ...              tube_length=6).passes, 2)
     2.36
     """
-    given = checked(**locals())
+    given = checked(
+        rise=rise,
+        steam_flow=steam_flow,
+        enthalpy_drop=enthalpy_drop,
+        initial_difference=initial_difference,
+        heat_transfer_coefficient=heat_transfer_coefficient,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        tube_length=tube_length,
+        friction_correction=friction_correction,
+    )
     heating, span = given["rise"], given["initial_difference"]
     refuse(heating >= span, "rise", heating, "the water cannot become as warm as the steam")
     terminal = span - heating

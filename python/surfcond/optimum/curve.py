@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._limits import HUGE, NOT_NEGATIVE, Limit, check_fields, checked, checked_arguments, refuse
+from .._limits import HUGE, NOT_NEGATIVE, Limit, check_fields, checked, refuse
 from .._native import kernels
 from .._records import ArrayLike, Record, Values, float_or_array, quantity
 
@@ -26,7 +26,7 @@ class CostCurve(Record):
     def parts(self, rise: ArrayLike) -> tuple[Values, Values, Values]:
         """The annual cost of the conduits, the lift and the condenser at a rise in K."""
         own = {name: getattr(self, name) for name in self.__dataclass_fields__}
-        heating = checked_arguments({"rise": rise, **own}, _LIMITS, self._labels)["rise"]
+        heating = checked(_LIMITS, self._labels, rise=rise, **own)["rise"]
         span = self.initial_difference
         refuse(heating >= span, "rise", heating, "the water cannot become as warm as the steam")
         mean = kernels.mean_temperature_difference(steam=span, water_inlet=0.0, rise=heating)
@@ -67,7 +67,7 @@ def cubic_root(m1: ArrayLike, m2: ArrayLike, m3: ArrayLike) -> Values:
     >>> round(cubic_root(4315, 123, 29.4), 2)
     9.11
     """
-    return _each(_largest_root, *checked(_LIMITS, **locals()).values())
+    return _each(_largest_root, *checked(_LIMITS, m1=m1, m2=m2, m3=m3).values())
 
 
 def _each(function: Callable[..., float], *arguments: Values) -> Values:

@@ -33,7 +33,13 @@ def energy_price(
     >>> round(energy_price(fuel_price=30, heating_value=20934, efficiency=0.23, overhead=0.2), 4)
     0.0269
     """
-    price, heat, station, extra = checked(_LIMITS, **locals()).values()
+    price, heat, station, extra = checked(
+        _LIMITS,
+        fuel_price=fuel_price,
+        heating_value=heating_value,
+        efficiency=efficiency,
+        overhead=overhead,
+    ).values()
     warn_once([unusual("heating_value", heat)])
     return float_or_array(3.6 * price * (1 + extra) / (station * heat))
 
@@ -93,7 +99,29 @@ def costs(
     and a kW of pumps; the conduits cost `conduit_price` + `conduit_price_per_bore`·d a metre,
     with d in m. `friction_correction` is the paper's β.
     """
-    given = checked(_LIMITS, **locals())
+    given = checked(
+        _LIMITS,
+        steam_flow=steam_flow,
+        enthalpy_drop=enthalpy_drop,
+        initial_difference=initial_difference,
+        heat_transfer_coefficient=heat_transfer_coefficient,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        tube_length=tube_length,
+        lift=lift,
+        conduit_length=conduit_length,
+        equivalent_length=equivalent_length,
+        conduit_speed=conduit_speed,
+        pump_efficiency=pump_efficiency,
+        hours=hours,
+        capital_charge=capital_charge,
+        energy_price=energy_price,
+        surface_price=surface_price,
+        pump_price=pump_price,
+        conduit_price=conduit_price,
+        conduit_price_per_bore=conduit_price_per_bore,
+        friction_correction=friction_correction,
+    )
     hours_a_year, charge = given["hours"], given["capital_charge"]
     conduit, conduit_charge = given["conduit_speed"], charge * given["conduit_length"]
     # Everything below is for a rise of 1 K, and for one transfer unit.

@@ -14,7 +14,7 @@ from .._limits import (
     Limit,
     adding_remarks_to_errors,
     anywhere,
-    checked_arguments,
+    checked,
     refuse,
     require_wall,
 )
@@ -23,7 +23,7 @@ from .._native.kernels import Status
 from .._native.route import MODULES, Reader
 from .._native.route import Arithmetic as Arithmetic
 from .._records import Array, Codes, Values, result_from_kernel
-from .._sweeps import check_only, with_gaps
+from .._sweeps import check_only
 from ..errors import InputError, warn_once
 from ..magnitudes import size_remarks
 from .catalogue import PROGRAMS, ProgramSpec
@@ -42,29 +42,32 @@ def check_arithmetic(arithmetic: str) -> None:
         raise InputError(f"arithmetic = {arithmetic!r}: must be 'double' or 'besm6'")
 
 
-def check_arguments(program: ProgramSpec, arguments: Mapping[str, object]) -> dict[str, Array]:
-    limits = _PKDT2_LIMITS if program.kernel is kernels.pkdt2 else _LIMITS
-    given = checked_arguments(arguments, limits, number=float)
-    if "outer_diameter" in given:
-        require_wall(given["inner_diameter"], given["outer_diameter"])
-    return given
+def checked_card(name: str, /, **arguments: object) -> dict[str, Array]:
+    """The numbers that a program read from its cards, as arrays within that program's limits."""
+    card = checked(_PKDT2_LIMITS if name == "pkdt2" else _LIMITS, **arguments)
+    if "outer_diameter" in card:
+        require_wall(card["inner_diameter"], card["outer_diameter"])
+    return card
 
 
-def call(name: str, arguments: Mapping[str, Any]) -> Any:
-    """Run a program on the arguments of its function."""
-    if arguments["errors"] != "raise":
-        return with_gaps(lambda **again: call(name, again), arguments)
-    program, only = PROGRAMS[name], arguments["only"]
-    table, arithmetic = arguments["steam_table"], arguments["arithmetic"]
+def run_program(
+    name: str,
+    card: Mapping[str, Array],
+    steam_table: SteamTable | None,
+    arithmetic: str,
+    workers: int,
+    only: str | None,
+) -> Any:
+    """Check the options of a program's function, run the program, and issue its warning."""
+    program = PROGRAMS[name]
     check_arithmetic(arithmetic)
     if only is not None:
         check_only(only, program.kernel.results)
-    if table is not None and not isinstance(table, SteamTable):
+    if steam_table is not None and not isinstance(steam_table, SteamTable):
         raise InputError("steam_table: must be a surfcond.SteamTable(temperatures, pressures)")
-    given = check_arguments(program, arguments)
-    columns = table_columns(table or name, arithmetic)
-    read = _punched if arithmetic == "besm6" else None
-    result, remarks = execute(program, given, columns, arithmetic, arguments["workers"], only, read)
+    table = table_columns(steam_table or name, arithmetic)
+    read = _as_machine_numbers if arithmetic == "besm6" else None
+    result, remarks = execute(program, card, table, arithmetic, workers, only, read)
     warn_once(remarks)
     return result if only is None else attrgetter(only)(result)
 
@@ -127,7 +130,7 @@ def look_up(table: Array, temperature: Values) -> Values:
     return kernels.look_up(xs=table[:, 0], ys=table[:, 1], x=temperature).results["y"]
 
 
-def _punched(values: Values) -> Values:
+def _as_machine_numbers(values: Values) -> Values:
     return kernels.punch(value=values).results["word"]
 
 
@@ -141,7 +144,7 @@ def table_columns(table: SteamTable | str, arithmetic: str) -> Array:
             if table == SteamTable.default(program):
                 digits = np.rint(columns * np.power(10, decimals)).astype(int)
                 return np.asfortranarray(np.vectorize(besm6.from_digits)(digits, decimals))
-        columns = _punched(columns)
+        columns = _as_machine_numbers(columns)
     return np.asfortranarray(columns)
 
 

@@ -6,13 +6,14 @@ share large arrays.
 """
 
 from .._records import ArrayLike
-from .._sweeps import Errors, selecting
-from .execution import Arithmetic, call
+from .._sweeps import Errors, supports_errors_nan, typed_for_only
+from .execution import Arithmetic, checked_card, run_program
 from .results import Conb2Result, CondiResult, Pkdt2Result, PkdtResult
 from .steam_table import SteamTable
 
 
-@selecting
+@typed_for_only
+@supports_errors_nan
 def condi(
     *,
     steam_flow: ArrayLike,
@@ -43,11 +44,25 @@ def condi(
     >>> round(design.area, 1)
     15548.3
     """
-    result: CondiResult = call("condi", locals())
+    card = checked_card(
+        "condi",
+        steam_flow=steam_flow,
+        water_inlet=water_inlet,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        outer_diameter=outer_diameter,
+        enthalpy_drop=enthalpy_drop,
+        material_factor=material_factor,
+        passes=passes,
+        pressure=pressure,
+        water_flow=water_flow,
+    )
+    result: CondiResult = run_program("condi", card, steam_table, arithmetic, workers, only)
     return result
 
 
-@selecting
+@typed_for_only
+@supports_errors_nan
 def conb2(
     *,
     steam_flow: ArrayLike,
@@ -78,11 +93,25 @@ def conb2(
     >>> round(design.area, 1), round(design.specific_steam_load, 3)
     (15868.7, 11.028)
     """
-    result: Conb2Result = call("conb2", locals())
+    card = checked_card(
+        "conb2",
+        steam_flow=steam_flow,
+        water_inlet=water_inlet,
+        water_speed=water_speed,
+        inner_diameter=inner_diameter,
+        outer_diameter=outer_diameter,
+        tube_length=tube_length,
+        enthalpy_drop=enthalpy_drop,
+        material_factor=material_factor,
+        passes=passes,
+        pressure=pressure,
+    )
+    result: Conb2Result = run_program("conb2", card, steam_table, arithmetic, workers, only)
     return result
 
 
-@selecting
+@typed_for_only
+@supports_errors_nan
 def pkdt(
     *,
     passes: ArrayLike,
@@ -113,11 +142,25 @@ def pkdt(
     >>> point.pressure.round(2)
     array([3.49, 5.64])
     """
-    result: PkdtResult = call("pkdt", locals())
+    card = checked_card(
+        "pkdt",
+        passes=passes,
+        inner_diameter=inner_diameter,
+        material_factor=material_factor,
+        area=area,
+        enthalpy_drop=enthalpy_drop,
+        tube_count=tube_count,
+        water_flow=water_flow,
+        water_inlet=water_inlet,
+        steam_flow=steam_flow,
+        nominal_steam_flow=nominal_steam_flow,
+    )
+    result: PkdtResult = run_program("pkdt", card, steam_table, arithmetic, workers, only)
     return result
 
 
-@selecting
+@typed_for_only
+@supports_errors_nan
 def pkdt2(
     *,
     passes: ArrayLike,
@@ -148,5 +191,18 @@ def pkdt2(
     >>> round(point.first.pressure, 2), round(point.second.pressure, 2)
     (3.76, 5.05)
     """
-    result: Pkdt2Result = call("pkdt2", locals())
+    card = checked_card(
+        "pkdt2",
+        passes=passes,
+        inner_diameter=inner_diameter,
+        material_factor=material_factor,
+        area=area,
+        enthalpy_drop=enthalpy_drop,
+        tube_count=tube_count,
+        water_flow=water_flow,
+        water_inlet=water_inlet,
+        steam_flow=steam_flow,
+        nominal_steam_flow=nominal_steam_flow,
+    )
+    result: Pkdt2Result = run_program("pkdt2", card, steam_table, arithmetic, workers, only)
     return result

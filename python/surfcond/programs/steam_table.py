@@ -42,7 +42,13 @@ class SteamTable:
         pressures: ArrayLike,
         technical_pressures: ArrayLike | None = None,
     ) -> None:
-        same_labels(locals())
+        same_labels(
+            {
+                "temperatures": temperatures,
+                "pressures": pressures,
+                "technical_pressures": technical_pressures,
+            }
+        )
         columns = checked(_LIMITS, temperatures=temperatures, pressures=pressures)
         if columns["temperatures"].size > MAX_ROWS:
             raise InputError(f"temperatures: a steam table may have up to {MAX_ROWS} rows")

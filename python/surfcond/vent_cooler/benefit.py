@@ -2,7 +2,16 @@
 
 import math
 
-from .._limits import HUGE, NOT_NEGATIVE, SATURATION_PRESSURE, Limit, checked, outside, refuse
+from .._limits import (
+    HUGE,
+    NOT_NEGATIVE,
+    SATURATION_PRESSURE,
+    Limit,
+    checked,
+    outside,
+    refuse,
+    without_none,
+)
 from .._native import kernels
 from .._records import ArrayLike, Values, float_or_array
 from ..errors import InputError, warn_once
@@ -35,8 +44,16 @@ def suction_pressure(
     """
     if (temperature is None) == (working_water is None):
         raise InputError("give temperature for a steam jet or working_water for a water jet")
-    stated = {name: value for name, value in locals().items() if value is not None}
-    given = checked(_LIMITS, **stated)
+    given = checked(
+        _LIMITS,
+        air_flow=air_flow,
+        volume_capacity=volume_capacity,
+        **without_none(
+            temperature=temperature,
+            working_water=working_water,
+            condenser_pressure=condenser_pressure,
+        ),
+    )
     capacity, condenser = given["volume_capacity"], given.get("condenser_pressure", math.inf)
     warmth = given["temperature" if working_water is None else "working_water"]
     pressure = float_or_array(drawn_pressure(given["air_flow"], capacity, warmth))
@@ -87,6 +104,15 @@ def annual_saving(
     ...               investment=100000, capital_charge=0.25)
     251000.0
     """
-    gain, slope, time, price, capital, charge, pump = checked(_LIMITS, **locals()).values()
+    gain, slope, time, price, capital, charge, pump = checked(
+        _LIMITS,
+        pressure_gain=pressure_gain,
+        power_per_kpa=power_per_kpa,
+        hours=hours,
+        energy_price=energy_price,
+        investment=investment,
+        capital_charge=capital_charge,
+        pump_power=pump_power,
+    ).values()
     warn_once([unusual("power_per_kpa", slope)])
     return float_or_array(price * (slope * gain - pump) * time - capital * charge)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .. import water
-from .._limits import Limit, checked_scalars, outside, refuse
+from .._limits import Limit, checked_scalars, outside, refuse, without_none
 from .._native import kernels
 from .._records import Array, Record, quantity
 from ..errors import InputError, warn_once
@@ -11,7 +11,6 @@ from .benefit import capacity_remark, drawn_pressure
 from .pipe import AIR_HEAT_CAPACITY, DoublePipe, local_coefficients
 
 _INTERVALS = 24
-_OPTIONAL = ("pressure", "volume_capacity", "heat_transfer_coefficient")
 _LIMITS = dict.fromkeys(
     ("mixture_inlet", "mixture_outlet", "water_inlet", "water_outlet"), Limit("°C", 0.01, 100)
 )
@@ -58,7 +57,20 @@ def size(
     >>> round(cooler.duty)
     80
     """
-    given = _checked(**locals())
+    given = checked_scalars(
+        _LIMITS,
+        air_flow=air_flow,
+        mixture_inlet=mixture_inlet,
+        mixture_outlet=mixture_outlet,
+        water_inlet=water_inlet,
+        water_outlet=water_outlet,
+        **without_none(
+            pressure=pressure,
+            volume_capacity=volume_capacity,
+            heat_transfer_coefficient=heat_transfer_coefficient,
+        ),
+    )
+    _check_pipe_and_pressure(pipe, given)
     inlet, outlet = given["mixture_inlet"], given["mixture_outlet"]
     cold, warm = given["water_inlet"], given.pop("water_outlet")
     between = "must lie between water_inlet and mixture_inlet"
@@ -92,7 +104,20 @@ def rate(
     heat_transfer_coefficient: float | None = None,
 ) -> VentCooler:
     """What a cooler of a `length` in m does with a `water_flow` in kg/s; the inverse of `size`."""
-    given = _checked(**locals())
+    given = checked_scalars(
+        _LIMITS,
+        length=length,
+        air_flow=air_flow,
+        mixture_inlet=mixture_inlet,
+        water_inlet=water_inlet,
+        water_flow=water_flow,
+        **without_none(
+            pressure=pressure,
+            volume_capacity=volume_capacity,
+            heat_transfer_coefficient=heat_transfer_coefficient,
+        ),
+    )
+    _check_pipe_and_pressure(pipe, given)
     from scipy.optimize import brentq
 
     inlet, cold = given["mixture_inlet"], given["water_inlet"]
@@ -110,16 +135,13 @@ def rate(
     return _with_remarks(cooler, given)
 
 
-def _checked(pipe: object, **numbers: float | None) -> dict[str, float]:
+def _check_pipe_and_pressure(pipe: object, given: dict[str, float]) -> None:
     if not isinstance(pipe, DoublePipe):
         raise InputError("pipe: must be a surfcond.vent_cooler.DoublePipe")
-    if (numbers["pressure"] is None) == (numbers["volume_capacity"] is None):
+    if ("pressure" in given) == ("volume_capacity" in given):
         raise InputError("give exactly one of pressure and a steam jet's volume_capacity")
-    stated = {name: n for name, n in numbers.items() if n is not None or name not in _OPTIONAL}
-    given = checked_scalars(_LIMITS, **stated)
     pressure = _pressure(given, given["mixture_inlet"])
     water.vapour_per_air(pressure, given["mixture_inlet"], "pressure", pressure)
-    return given
 
 
 def _with_remarks(cooler: VentCooler, given: dict[str, float]) -> VentCooler:

@@ -12,7 +12,7 @@ from ..._records import Array, Values, leaves
 from ...errors import InputError, suggestion
 from ...method.coefficient_methods import GUIDELINES
 from ...programs.catalogue import ALIASES, PROGRAMS, ProgramSpec
-from ...programs.execution import check_arguments, run_unchecked, table_columns
+from ...programs.execution import checked_card, run_unchecked, table_columns
 from ...programs.steam_table import SteamTable
 
 Columns = dict[str, Array]
@@ -42,7 +42,7 @@ class Subject(NamedTuple):
 
     def check(self, inputs: Columns) -> None:
         if not self.is_method:
-            check_arguments(self.program, inputs)
+            checked_card(self.program.name, **inputs)
             return
         checked(**inputs)
         if "outer_diameter" in inputs:
