@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = build_parser().parse_args(arguments)
     # Each command's module is loaded only when it runs, with whatever heavy libraries it needs.
     module, _, function = options.handler.partition(".")
-    terminate = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    old_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         options.format = options.format or format_of(options.output or "", options.formats)
         refuse_overlap(options)
@@ -33,20 +33,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
             warnings.filterwarnings("ignore", "Glyph .* missing")  # one for each letter of a title
             status = getattr(import_module(f".{module}", __name__), function)(options)
         for line in dict.fromkeys(x for item in caught for x in str(item.message).split("\n")):
-            _tell("warning", line)
+            _print_message("warning", line)
         return int(status or 0)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # keeps the exit quiet
         return 141
     except (InputError, OSError) as error:
-        _tell("error", str(error))
+        _print_message("error", str(error))
         return 2
     except KeyboardInterrupt:
-        _tell("error", "interrupted")
+        _print_message("error", "interrupted")
         return 130
     finally:
-        signal.signal(signal.SIGTERM, terminate)
+        signal.signal(signal.SIGTERM, old_handler)
 
 
-def _tell(kind: str, message: str) -> None:
+def _print_message(kind: str, message: str) -> None:
     print(f"surfcond: {kind}: {printable(message)}", file=sys.stderr)

@@ -36,12 +36,12 @@ def refuse_overlap(options: Namespace) -> None:
     inputs = [path for name in _INPUTS if (path := getattr(options, name, None))]
     if inputs.count("-") > 1:
         raise InputError('standard input, "-", can stand for one file only')
-    taken = {_standard(sys.stdin) if path == "-" else identity(path) for path in inputs}
+    taken = {_stream_identity(sys.stdin) if path == "-" else identity(path) for path in inputs}
     outputs = {}
     if options.plot:
         outputs[f"--plot {options.plot}"] = identity(options.plot)
     if options.output in (None, "-"):
-        outputs["standard output"] = _standard(sys.stdout)
+        outputs["standard output"] = _stream_identity(sys.stdout)
     else:
         outputs[f"--output {options.output}"] = identity(options.output)
     for label, file in outputs.items():
@@ -50,7 +50,7 @@ def refuse_overlap(options: Namespace) -> None:
         taken.add(file)
 
 
-def _standard(stream: TextIO | None) -> Hashable | None:
+def _stream_identity(stream: TextIO | None) -> Hashable | None:
     try:
         return identity(stream.fileno()) if stream else None
     except (OSError, ValueError):  # it is not a file of the system's

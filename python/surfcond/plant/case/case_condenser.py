@@ -19,8 +19,8 @@ from .tube_diameters import bore, diameters
 
 _SIZES = ("area", "tube_count")
 _LENGTH = "condenser.tube_length"
-_AREA_SLACK = 0.05  # an overall length includes the tube sheets and the supports
-_DROP_ROUNDS = 7  # the condensate's enthalpy moves the pressure by about 2 % a round
+_AREA_TOLERANCE = 0.05  # an overall length includes the tube sheets and the supports
+_DROP_ITERATIONS = 7  # the condensate's enthalpy moves the pressure by about 2 % a round
 
 
 class Plant(NamedTuple):
@@ -49,16 +49,16 @@ def section_count(case: Case) -> int:
     return count
 
 
-def exists(case: Case) -> bool:
+def is_existing(case: Case) -> bool:
     tables = ["condenser", *case.tables("section")]
     return any(f"{table}.{name}" in case.values for table in tables for name in _SIZES)
 
 
 def asks_for_size(case: Case) -> bool:
     """A data sheet has a pressure and a speed too, but its tubes and water leave nothing open."""
-    is_settled = _LENGTH in case.values and not case.values.keys().isdisjoint(duty.WATER_KEYS)
+    is_complete = _LENGTH in case.values and not case.values.keys().isdisjoint(duty.WATER_KEYS)
     has_targets = duty.has_pressure(case) and "condenser.water_speed" in case.values
-    return not exists(case) or (has_targets and not is_settled)
+    return not is_existing(case) or (has_targets and not is_complete)
 
 
 def sizing_arguments(case: Case, method: CoefficientMethod) -> dict[str, Any]:
@@ -93,7 +93,7 @@ def plant_of(case: Case, is_measured: bool = False) -> Plant:
     """`is_measured` is for a log; see `case_method.method_of`."""
     method, count = case_method.method_of(case, is_measured), section_count(case)
     tables = case.tables("section") or ["condenser"] * count
-    if exists(case):
+    if is_existing(case):
         nominal = case.get("condenser.nominal_steam_flow") or duty.steam_flow(case)
         parts = zip(tables, _steam_shares(case) or [1 / count] * count, strict=True)
         units = [_section(case, table, share * nominal, method) for table, share in parts]
@@ -102,7 +102,9 @@ def plant_of(case: Case, is_measured: bool = False) -> Plant:
     else:
         design = sized(case, method)
         units, flow = list(design.condensers), float(design.water_flow)
-    sections = (_unplugged(case, table, unit) for table, unit in zip(tables, units, strict=True))
+    sections = (
+        _without_plugged_tubes(case, table, unit) for table, unit in zip(tables, units, strict=True)
+    )
     return Plant(tuple(sections), flow)
 
 
@@ -120,7 +122,7 @@ def rated(
     else:
         drop = duty.enthalpy_drop(case, at_pressure=5.0)
         with held_warnings():
-            for _ in range(_DROP_ROUNDS):
+            for _ in range(_DROP_ITERATIONS):
                 drop = duty.enthalpy_drop(case, at_pressure=rating(drop).mean_pressure)
     return rating(drop), drop
 
@@ -155,14 +157,14 @@ def _area(case: Case, table: str) -> float:
     ).values()
     surface = np.pi * outer / 1000 * length * tubes
     area, remarks = case.get(key, surface), [unusual("tube_length", length)]
-    if abs(area / surface - 1) > _AREA_SLACK:
+    if abs(area / surface - 1) > _AREA_TOLERANCE:
         found = f"the tubes' count, length and diameter give {surface:.0f} m²"
         remarks.append(f"{key} = {area:.0f} m² is used, but {found}")
     warn_once(remarks)
     return float(area)
 
 
-def _unplugged(case: Case, table: str, unit: Condenser) -> Condenser:
+def _without_plugged_tubes(case: Case, table: str, unit: Condenser) -> Condenser:
     key = _key(case, table, "plugged_tubes")
     if (count := case.get(key)) is None:
         return unit

@@ -12,8 +12,8 @@ from surfcond.method.hei_chart import HeiChart
 from . import tube_diameters, tube_material
 from .case import Case
 
-_OVERALL = "condenser.cleanliness"
-_SOURCES = (_OVERALL, "condenser.surface_factor", "condenser.water_quality")
+_CLEANLINESS = "condenser.cleanliness"
+_CLEANLINESS_KEYS = (_CLEANLINESS, "condenser.surface_factor", "condenser.water_quality")
 
 
 def name_of(case: Case) -> str:
@@ -50,16 +50,20 @@ def bundle_method(case: Case, table: str) -> CoefficientMethod:
     if name == "guidelines":
         return Guidelines(**water, **case.offered(table, "j"))
     shared = water | {"outer_diameter": tube_diameters.diameters(case, table)["outer_diameter"]}
-    alloy, metal, factor = (f"{table}.{k}" for k in ("material", "conductivity", "material_factor"))
+    alloy, conductivity_key, factor = (
+        f"{table}.{k}" for k in ("material", "conductivity", "material_factor")
+    )
     if name == "metro-vickers":
-        is_named = case.one_of(alloy, metal) == alloy
-        conductivity = find_alloy(case.get(alloy)).conductivity if is_named else case.get(metal)
+        is_named = case.one_of(alloy, conductivity_key) == alloy
+        conductivity = (
+            find_alloy(case.get(alloy)).conductivity if is_named else case.get(conductivity_key)
+        )
         share = case.offered(table, "air_cooler_share")
         return MetroVickers(**shared, **share, conductivity=conductivity)
-    key, wall = case.one_of(alloy, metal, factor), tube_diameters.wall(case, table)
+    key, wall = case.one_of(alloy, conductivity_key, factor), tube_diameters.wall(case, table)
     if key == alloy:
         return Hei(**shared, material_factor=hei.material_factor(case.get(alloy), wall))
-    if key == metal:
+    if key == conductivity_key:
         return Hei(**shared, material_factor=hei.wall_factor(conductivity=case.get(key), wall=wall))
     return Hei(**shared, material_factor=case.get(factor))
 
@@ -79,14 +83,14 @@ def cleanliness(case: Case) -> float:
     name = name_of(case)
     if name == "hei":
         return float(case.need("hei.cleanliness"))
-    if case.one_of(*_SOURCES) == _OVERALL:
+    if case.one_of(*_CLEANLINESS_KEYS) == _CLEANLINESS:
         if name == "guidelines":
             warn_once(
                 f"cleanliness already includes the material, so {key} = {value!r} does not change "
                 "k; to apply it, give surface_factor or water_quality in place of cleanliness"
                 for key, value in case.offered("condenser", "material", "material_factor").items()
             )
-        return float(case.get(_OVERALL))
+        return float(case.get(_CLEANLINESS))
     if name != "guidelines":
         return _stated_surface_factor(case)
     material = _material_factor(case)
@@ -97,9 +101,9 @@ def cleanliness(case: Case) -> float:
 
 def surface_factor(case: Case) -> float:
     """a_c. Where the guidelines get only a, and no material, the tubes count as brass."""
-    if name_of(case) == "guidelines" and _OVERALL in case.values:
-        return float(case.get(_OVERALL) / (_material_factor(case) or 1))
-    return cleanliness(case) if _OVERALL in case.values else _stated_surface_factor(case)
+    if name_of(case) == "guidelines" and _CLEANLINESS in case.values:
+        return float(case.get(_CLEANLINESS) / (_material_factor(case) or 1))
+    return cleanliness(case) if _CLEANLINESS in case.values else _stated_surface_factor(case)
 
 
 def _stated_surface_factor(case: Case) -> float:

@@ -23,7 +23,9 @@ PRESSURE_KEYS = ("duty.pressure", "duty.steam_temperature")
 WATER_KEYS = ("duty.water_flow", "duty.cooling_ratio", "duty.water_outlet")
 _HEAT_KEYS = ("duty.enthalpy_drop", "duty.steam_enthalpy", "duty.turbine_type")
 _AUXILIARY = "duty.auxiliary_steam_flow"
-_ANY_DROP = 2250.0  # kJ/kg; a usual one, so that the checks on a load's magnitude still work
+_PLACEHOLDER_DROP = (
+    2250.0  # kJ/kg; a usual one, so that the checks on a load's magnitude still work
+)
 _LIMITS = {
     "steam_temperature": Limit("°C", 0.01, 200),
     "heat_load": Limit("kW"),
@@ -55,7 +57,9 @@ def main_steam_flow(case: Case) -> float:
     """Of the main turbine, to all sections."""
     flows = [f"{table}.steam_flow" for table in case.tables("section")]
     keys = ("duty.steam_flow", "duty.heat_load")
-    stated = "duty.steam_flow" if _has_drop_by_ratio(case) else case.one_of(*keys, required=False)
+    stated = (
+        "duty.steam_flow" if _heat_load_gives_drop(case) else case.one_of(*keys, required=False)
+    )
     if stated == "duty.heat_load":
         return _heat_load(case) / float(enthalpy_drop(case))
     if stated is None and flows and flows[0] in case.values:
@@ -71,20 +75,20 @@ def _heat_load(case: Case) -> float:
     return heat
 
 
-def _has_drop_by_ratio(case: Case) -> bool:
+def _heat_load_gives_drop(case: Case) -> bool:
     """A data sheet gives the heat load and the steam flow, and no enthalpy."""
     has_both = case.values.keys() >= {"duty.steam_flow", "duty.heat_load"}
     return has_both and case.values.keys().isdisjoint(_HEAT_KEYS)
 
 
-def has_heat_alone(case: Case) -> bool:
+def has_only_heat_load(case: Case) -> bool:
     """A heat load, and nothing from which the steam flow follows."""
     others = ("duty.steam_flow", *_HEAT_KEYS)
     return "duty.heat_load" in case.values and case.values.keys().isdisjoint(others)
 
 
 def require_steam_flow(case: Case) -> None:
-    if has_heat_alone(case):
+    if has_only_heat_load(case):
         raise InputError(
             "heat_load alone serves the thermal form by HEI or Metro-Vickers, but this needs the "
             "steam flow, as do the guidelines, a cooling ratio, the steam and air sides, curves "
@@ -92,15 +96,19 @@ def require_steam_flow(case: Case) -> None:
         )
 
 
-def by_heat(case: Case) -> Case:
+def with_placeholder_drop(case: Case) -> Case:
     """The case for a thermal calculation. None of its steam flows or drops may be shown.
 
     HEI and Metro-Vickers take flow and drop only as their product, so any drop serves them.
     """
     by_steam = {"duty.cooling_ratio", *(f"{table}.steam_flow" for table in case.tables("section"))}
-    if not has_heat_alone(case) or name_of(case) == "guidelines" or by_steam & case.values.keys():
+    if (
+        not has_only_heat_load(case)
+        or name_of(case) == "guidelines"
+        or by_steam & case.values.keys()
+    ):
         return case
-    return case.with_values({"duty.enthalpy_drop": _ANY_DROP})
+    return case.with_values({"duty.enthalpy_drop": _PLACEHOLDER_DROP})
 
 
 def steam_flow(case: Case) -> float:
@@ -111,7 +119,7 @@ def steam_flow(case: Case) -> float:
 def heat_key(case: Case) -> str:
     """Which key states the heat of the steam."""
     require_steam_flow(case)
-    return "duty.heat_load" if _has_drop_by_ratio(case) else str(case.one_of(*_HEAT_KEYS))
+    return "duty.heat_load" if _heat_load_gives_drop(case) else str(case.one_of(*_HEAT_KEYS))
 
 
 def has_own_auxiliary_enthalpy(case: Case) -> bool:
@@ -166,7 +174,7 @@ def _stated_drop(case: Case) -> float:
 def water_flow(case: Case, method: CoefficientMethod) -> float:
     key = case.one_of(*WATER_KEYS)
     if key == "duty.water_flow":
-        return by_mass(case, key, number(case, key), method)
+        return mass_flow(case, key, number(case, key), method)
     if key == "duty.cooling_ratio":
         return number(case, key) * steam_flow(case)
     inlet, outlet = number(case, "duty.water_inlet"), number(case, "duty.water_outlet")
@@ -179,14 +187,14 @@ def water_flow(case: Case, method: CoefficientMethod) -> float:
     return float(heat / (method.water.heat_capacity(mean) * rise))
 
 
-def by_mass(case: Case, key: str, flow: float, method: CoefficientMethod) -> float:
+def mass_flow(case: Case, key: str, flow: float, method: CoefficientMethod) -> float:
     """A volume flow was read at 1000 kg/m³, which is 2 % too little for sea water."""
     if key not in case.by_volume:
         return flow
-    return flow * metered_density(case, method, key.rpartition(".")[0]) / WATER_DENSITY
+    return flow * inlet_density(case, method, key.rpartition(".")[0]) / WATER_DENSITY
 
 
-def metered_density(case: Case, method: CoefficientMethod, table: str = "duty") -> float:
+def inlet_density(case: Case, method: CoefficientMethod, table: str = "duty") -> float:
     """In kg/m³, for a water flow as a volume: at the table's own inlet, or else the duty's."""
     if not method.salinity:
         return WATER_DENSITY

@@ -15,12 +15,12 @@ _STRING_OR_COMMENT = re.compile(
     re.DOTALL,
 )
 # Text copied from a document has non-breaking spaces, which TOML takes in strings only.
-_ODD_BLANK = re.compile(f"(?P<kept>{_STRING_OR_COMMENT.pattern})|[\xa0\u2009\u202f]", re.DOTALL)
+_SPECIAL_SPACE = re.compile(f"(?P<kept>{_STRING_OR_COMMENT.pattern})|[\xa0\u2009\u202f]", re.DOTALL)
 
 
 def parse_document(text: str, name: str) -> dict[str, Any]:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    text = _ODD_BLANK.sub(lambda found: found["kept"] or " ", text)
+    text = _SPECIAL_SPACE.sub(lambda found: found["kept"] or " ", text)
     _limit_words(text, name)
     try:
         return tomllib.loads(text)

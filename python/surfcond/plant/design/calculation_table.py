@@ -19,7 +19,7 @@ class Command(NamedTuple):
     tables: tuple[str, ...]
 
 
-def _as_monitored(case: Case) -> None:
+def _read_monitor_keys(case: Case) -> None:
     """Read what `monitor` takes from the tables that it shares with `design`."""
     plant_of(case, is_measured=True)
     case.get("duty.barometric_pressure")
@@ -42,5 +42,5 @@ COMMANDS = {
     "bundles": Command(FORMS["bundles"], ("bundle",)),
     "optimum": Command(FORMS["optimum"], ("optimum",)),
     "vent-cooler": Command(FORMS["vent-cooler"], ("vent_cooler",)),
-    "monitor": Command(_as_monitored, ("log", "turbine")),
+    "monitor": Command(_read_monitor_keys, ("log", "turbine")),
 }

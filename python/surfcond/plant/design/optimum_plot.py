@@ -10,7 +10,7 @@ from surfcond.plant.units.systems import shown_unit
 
 from .curves.curves_plot import DASHES, line_styles
 from .forms.form_result import FormResult
-from .forms.optimum_form import money, site_costs
+from .forms.optimum_form import currency, site_costs
 
 _SHARES = np.linspace(0.02, 0.9995, 400)  # of the initial temperature difference
 _PARTS = ("Conduits", "Lift", "Condenser")
@@ -36,6 +36,6 @@ def plot_costs(path: str, case: Case, form: FormResult) -> None:
         axes.plot(*zip(*best, strict=True), "*", c="black", ms=9, label="The least cost")
         axes.plot(*zip(*cubic, strict=True), "x", c="black", ms=9, label="The paper's cubic")
         axes.set_xlabel(f"Rise of the water temperature, {unit.label}")
-        axes.set_ylabel(f"Annual cost, {printable(money(variants[0]))[:20]}")
+        axes.set_ylabel(f"Annual cost, {printable(currency(variants[0]))[:20]}")
         axes.set(xlim=(0, None), ylim=(0, 2 * max(cost for _, cost in best)))
         axes.figure.legend(loc="outside right center")

@@ -5,7 +5,7 @@ from surfcond.errors import InputError, held_warnings
 from ..case.case import Case
 from .calculation_table import COMMANDS, Command
 
-_MOST_NAMED = 12
+_MAX_NAMED_KEYS = 12
 
 
 def unread_remarks(case: Case, command: str) -> list[str]:
@@ -40,9 +40,9 @@ def _read_by(command: Command, case: Case) -> set[str]:
 
 
 def _remark(case: Case, command: str, keys: list[str]) -> str:
-    named = ", ".join(keys[:_MOST_NAMED])
-    if len(keys) > _MOST_NAMED:
-        named += f" and {len(keys) - _MOST_NAMED} more"
+    named = ", ".join(keys[:_MAX_NAMED_KEYS])
+    if len(keys) > _MAX_NAMED_KEYS:
+        named += f" and {len(keys) - _MAX_NAMED_KEYS} more"
     verb, them = ("has", "it") if len(keys) == 1 else ("have", "them")
     cause = f"another key takes precedence, or one that goes with {them} is missing"
     methods = {one.values["method"] for one in case.methods()}

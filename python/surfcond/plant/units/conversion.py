@@ -14,11 +14,13 @@ from .typed_numbers import MAX_TEXT
 
 WATER = "kg/s of water"  # a library unit that may be given as a volume flow
 
-_APART = r"(?:(?<=[ _(])|(?<=bar)|(?<=psi)|(?<=pa)|(?<=m2)|(?<=ksc))"  # where one letter is a mark
+_BEFORE_LETTER_MARK = (
+    r"(?:(?<=[ _(])|(?<=bar)|(?<=psi)|(?<=pa)|(?<=m2)|(?<=ksc))"  # where one letter is a mark
+)
 _KINDS = {
-    "gauge": rf"gauge|gage|изб\w*|(?<=\()и|{_APART}g",
+    "gauge": rf"gauge|gage|изб\w*|(?<=\()и|{_BEFORE_LETTER_MARK}g",
     "vacuum": r"vacuum|vac|вак\w*|разр\w*|(?:(?<=hg)|(?<=hg[ (]))v",
-    "": rf"absolute|abs|абс\w*|(?<=\()а|{_APART}a|(?<=hg)a",
+    "": rf"absolute|abs|абс\w*|(?<=\()а|{_BEFORE_LETTER_MARK}a|(?<=hg)a",
 }
 _ATMOSPHERES = {"ata": "", "ата": "", **dict.fromkeys(("ati", "atg", "atü", "ати"), "gauge")}
 # Degrees in one kelvin, and the reading at 0 °C.

@@ -30,7 +30,7 @@ def split_value(text: str) -> tuple[float, str]:
     if fraction := _FRACTION.fullmatch(text):
         return _inches(fraction), fraction[4]
     match = _VALUE.fullmatch(text)
-    if not match or not re.search("[0-9]", match["number"]) or _goes_on(match["unit"]):
+    if not match or not re.search("[0-9]", match["number"]) or _continues_number(match["unit"]):
         raise InputError('expected a number with its unit, such as "573.4 t/h"')
     number = _with_point(re.sub("[ _'’]", "", match["number"]), match["unit"])
     return float(number + (match["exponent"] or "")), match["unit"]
@@ -57,7 +57,7 @@ def _tidy(text: str) -> str:
     return " ".join(text.split())
 
 
-def _goes_on(unit: str) -> bool:
+def _continues_number(unit: str) -> bool:
     """Whether the rest is more of a number, as in 10³ or 1 25, rather than a unit such as 1/min."""
     return (unit[:1].isnumeric() or unit.startswith((".", ","))) and not unit.startswith("1/")
 

@@ -37,23 +37,25 @@ def plot_curves(path: str, curves: Curves, units: str) -> None:
     dashes = dict(zip(dict.fromkeys(family.method for family in families), DASHES, strict=False))
     colours = colormaps["plasma"](np.linspace(0, 0.8, len(families[0].water_inlets)))
     styles = line_styles(list(colours))
-    notes = [*_rated(families), *(f"Warning: {text}" for text in curves.warnings)]
+    notes = [*_condenser_notes(families), *(f"Warning: {text}" for text in curves.warnings)]
     with canvas(path, curves.title, len(panels), 2, (4.4, 3.8), notes) as grid:
         for family in families:
             row, place = grid[panels.index(_panel(family))], section_and_flow(family, units)
-            lone = {"markevery": None} if family.steam_flows.size == 1 else {}
+            single_point = {"markevery": None} if family.steam_flows.size == 1 else {}
             for axes, name in zip(row, LABELS, strict=True):
                 for values, style in zip(family.values[name], styles, strict=True):
-                    axes.plot(family.steam_flows, values, ls=dashes[family.method], **style | lone)
+                    axes.plot(
+                        family.steam_flows, values, ls=dashes[family.method], **style | single_point
+                    )
                 axes.set(ylabel=label(name, units), title=place[0].upper() + place[1:])
         for axes in grid.flat:
             axes.set_ylim(bottom=0)
             axes.set_xlim(left=0)
             axes.ticklabel_format(style="plain")
             axes.locator_params(axis="x", nbins=5)  # room for seven digits of lb/h
-        whose = " to all sections" if families[0].section else ""
+        scope = " to all sections" if families[0].section else ""
         for axes in grid[-1]:
-            axes.set_xlabel(f"Steam flow{whose}, {unit_of('steam_flow', units).label}")
+            axes.set_xlabel(f"Steam flow{scope}, {unit_of('steam_flow', units).label}")
         keys = _legend(families[0], units, styles, dashes)
         grid[0, 0].figure.legend(handles=keys, title="Water inlet", loc="outside right center")
 
@@ -78,13 +80,13 @@ def line_styles(colours: Sequence[Any]) -> list[dict[str, Any]]:
     return styles
 
 
-def _rated(families: Sequence[Family]) -> list[str]:
+def _condenser_notes(families: Sequence[Family]) -> list[str]:
     """Each condenser, with the methods and sections that it stands for if there are several."""
-    users: dict[str, list[Family]] = {}
+    by_condenser: dict[str, list[Family]] = {}
     for family in families:
-        users.setdefault(family.condenser, []).append(family)
+        by_condenser.setdefault(family.condenser, []).append(family)
     notes = []
-    for condenser, own in users.items():
+    for condenser, own in by_condenser.items():
         parts = ["Condenser"]
         if (methods := _distinct(own, "method")) != _distinct(families, "method"):
             parts += map(method_name, methods)

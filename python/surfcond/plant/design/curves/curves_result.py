@@ -103,9 +103,9 @@ class CurvesResult(TabledResult):
         inlet, steam = (unit_of(name, self.units).label for name in ("water_inlet", "steam_flow"))
         blocks, rated = [], ""
         for family in self._families():
-            whose = f"{section_and_flow(family, self.units)}, {method_name(family.method)}"
+            subject = f"{section_and_flow(family, self.units)}, {method_name(family.method)}"
             for name in LABELS:
-                caption = f"{label(name, self.units)}: {whose}"
+                caption = f"{label(name, self.units)}: {subject}"
                 if family.condenser != rated:
                     rated = family.condenser
                     caption = f"Condenser: {rated}\n\n{caption}"

@@ -60,7 +60,7 @@ def _families(case: Case, smooth: bool) -> Iterator[Family]:
     loads = _listed(case, "steam_flows", np.round(condenser.nominal_steam_flow * steps, 9))
     inlets = _listed(case, "water_inlets", np.array(_DEFAULT_INLETS))
     key = "curves.water_flows"
-    flows = [duty.by_mass(case, key, flow, method) for flow in case.get(key, ())]
+    flows = [duty.mass_flow(case, key, flow, method) for flow in case.get(key, ())]
     flows = flows or [condenser.water_flow or duty.water_flow(case, method)]
     curves = inlets.size * len(flows) * len(units)
     if curves * loads.size > MAX_POINTS:
@@ -72,7 +72,7 @@ def _families(case: Case, smooth: bool) -> Iterator[Family]:
             np.linspace(loads[0], loads[-1], min(_PLOTTED_LOADS, MAX_POINTS // curves))
         )
 
-    is_given = case_condenser.exists(case)
+    is_given = case_condenser.is_existing(case)
     for flow in flows:
         point, _ = case_condenser.rated(
             case, condenser, loads, water_flow=flow, water_inlet=inlets[:, None]
@@ -86,7 +86,7 @@ def _families(case: Case, smooth: bool) -> Iterator[Family]:
                 steam_flows=loads,
                 values={name: getattr(section, name) for name in CURVE_UNITS},
                 condenser=_described(unit, is_given),
-                water_density=duty.metered_density(case, method),
+                water_density=duty.inlet_density(case, method),
             )
 
 

@@ -25,7 +25,9 @@ def resistance_lines(case: Case, design: Design) -> Iterator[Line]:
         "water_temperature": (case.get("duty.water_inlet") + design.water_outlet) / 2,
     }
     surface_factor = case_method.surface_factor(case)
-    with held_warnings() as beyond:  # table 1 bears on these two lines alone, so they say it
+    with (
+        held_warnings() as range_warnings
+    ):  # table 1 bears on these two lines alone, so they say it
         multiplier = friction_multiplier(**tubes)
         loss = hydraulic_resistance(
             **tubes,
@@ -37,9 +39,11 @@ def resistance_lines(case: Case, design: Design) -> Iterator[Line]:
             layout="transverse" if layout == "transverse" else "in-line",
         )
     equation = "6.2" if shells > 1 and passes == 1 else "6.1"
-    source = "table 1, extended" if beyond else "table 1"
+    source = "table 1, extended" if range_warnings else "table 1"
     yield Line("friction_multiplier", "Friction multiplier", "c_0", "", source, multiplier)
-    yield line("hydraulic_resistance", f"{equation}, outside table 1" if beyond else equation, loss)
+    yield line(
+        "hydraulic_resistance", f"{equation}, outside table 1" if range_warnings else equation, loss
+    )
 
 
 def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
@@ -47,13 +51,13 @@ def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
     count = checked_scalars({"count": COUNT}, count=case.get("ejectors.count", 2))["count"]
     steam, inlet = duty.steam_flow(case), case.need("duty.water_inlet")
     # The air leaves through the coldest section.
-    drawn = {"steam_flow": steam, "pressure": design.sections[0].pressure, "margin": margin}
+    suction = {"steam_flow": steam, "pressure": design.sections[0].pressure, "margin": margin}
     if kind == "steam-jet":
-        jet = steam_jet_ejector(**drawn, water_inlet=inlet)
+        jet = steam_jet_ejector(**suction, water_inlet=inlet)
         name, label = "steam_jet_temperature", "Mixture temperature"
         origin, capacity, volume = "7.4", "7.6", "7.5"
     else:
-        jet = water_jet_ejector(**drawn, working_water=case.get("ejectors.working_water", inlet))
+        jet = water_jet_ejector(**suction, working_water=case.get("ejectors.working_water", inlet))
         name, label = "water_jet_temperature", "Working water temperature"
         origin, capacity, volume = "given", "section 7.5", "7.7"
     yield line("air_leakage", "7.1" if steam >= 14 else "7.2", jet.air_leakage)

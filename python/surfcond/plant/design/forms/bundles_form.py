@@ -9,7 +9,7 @@ from surfcond.plant.case import case_method, duty, tube_diameters
 from surfcond.plant.case.case import Case
 
 from .form import Line
-from .section_lines import speed_in
+from .section_lines import tube_water_speed
 from .wording import headed, line
 
 _SOURCE = "equal pressures"
@@ -21,7 +21,7 @@ def bundles_lines(case: Case) -> Iterator[Line]:
         raise InputError("the case needs a [[bundle]] table for each bundle")
     units = [_bundle(case, table) for table in tables]
     flows = [
-        duty.by_mass(case, f"{table}.water_flow", case.need(f"{table}.water_flow"), unit.method)
+        duty.mass_flow(case, f"{table}.water_flow", case.need(f"{table}.water_flow"), unit.method)
         for table, unit in zip(tables, units, strict=True)
     ]
     inlets = [case.need(f"{table}.water_inlet") for table in tables]
@@ -54,7 +54,7 @@ def bundles_lines(case: Case) -> Iterator[Line]:
         items = [
             Line("method", "Coefficient method", "", "", "given", unit.method.name),
             line("passes", "given", unit.passes),
-            line("water_speed", "3.13", speed_in(unit, inlet, outlet, flow) if flow else 0),
+            line("water_speed", "3.13", tube_water_speed(unit, inlet, outlet, flow) if flow else 0),
             line("water_inlet", "given", inlet),
             line("water_outlet", "3.11", outlet),
             line("steam_flow", _SOURCE, point.steam_flows[place]),

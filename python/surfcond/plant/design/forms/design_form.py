@@ -29,9 +29,9 @@ def design_lines(case: Case) -> Iterator[Line]:
 
 
 def _sizing_lines(case: Case, method: CoefficientMethod) -> Iterator[Line]:
-    thermal = duty.by_heat(case)
+    thermal = duty.with_placeholder_drop(case)
     design = case_condenser.sized(thermal, method)
-    flow, has_steam = design.water_flow, not duty.has_heat_alone(case)
+    flow, has_steam = design.water_flow, not duty.has_only_heat_load(case)
     yield from steam_lines(case)
     yield pressure_line(case)
     yield from heat_lines(case, duty.pressure(case), duty.enthalpy_drop(thermal))
@@ -70,7 +70,7 @@ def _size_lines(case: Case, design: Design) -> Iterator[Line]:
             line("area", "5.1", unit.area),
             line("tube_length", "5.3", design.tube_length * unit.area / design.area),
         ]
-        if not duty.has_heat_alone(case):
+        if not duty.has_only_heat_load(case):
             own.insert(0, line("steam_flow", "given", unit.nominal_steam_flow))
         yield from numbered(own, number, count)
     if count > 1:

@@ -16,7 +16,7 @@ def origin(case: Case, key: str, equation: str) -> str:
 
 
 def steam_lines(case: Case) -> Iterator[Line]:
-    if duty.has_heat_alone(case):
+    if duty.has_only_heat_load(case):
         return
     source = origin(case, "duty.steam_flow", "3.3" if "duty.heat_load" in case.values else "3.2")
     if "duty.auxiliary_steam_flow" in case.values:
@@ -30,7 +30,7 @@ def steam_lines(case: Case) -> Iterator[Line]:
 
 def heat_lines(case: Case, pressure: float, drop: float) -> Iterator[Line]:
     """At the pressure for which `drop` holds."""
-    if duty.has_heat_alone(case):
+    if duty.has_only_heat_load(case):
         yield line("heat_load", "given", case.get("duty.heat_load"))
         return
     condensate = water.condensate_enthalpy(water.condensing_temperature(pressure))
@@ -53,9 +53,9 @@ def pressure_line(case: Case) -> Line:
 def water_lines(case: Case, flow: float, method: CoefficientMethod) -> Iterator[Line]:
     sources = dict(zip(duty.WATER_KEYS, ("given", "3.10", "3.3a"), strict=True))
     source = sources.get(str(case.one_of(*sources, required=False)), "3.13")
-    density = duty.metered_density(case, method)
+    density = duty.inlet_density(case, method)
     yield line("water_flow", source, flow)._replace(water_density=density)
-    if not duty.has_heat_alone(case):
+    if not duty.has_only_heat_load(case):
         ratio = flow / duty.steam_flow(case)
         yield line("cooling_ratio", origin(case, "duty.cooling_ratio", "3.10"), ratio)
     yield line("water_inlet", "given", case.need("duty.water_inlet"))

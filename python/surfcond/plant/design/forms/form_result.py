@@ -9,7 +9,7 @@ from surfcond.plant.units.systems import shown_unit
 from ..result import Block, TabledResult
 from .form import Form, Line
 
-_COLUMNS_ABREAST = 5
+_COLUMNS_PER_TABLE = 5
 _LEGEND = ("name", "quantity", "symbol", "unit", "source")
 
 
@@ -80,8 +80,8 @@ class FormResult(TabledResult):
 
     def _blocks(self) -> list[Block]:
         blocks, lines = [], self._lines()
-        for start in range(0, len(self.form.headings), _COLUMNS_ABREAST):
-            part = slice(start, start + _COLUMNS_ABREAST)
+        for start in range(0, len(self.form.headings), _COLUMNS_PER_TABLE):
+            part = slice(start, start + _COLUMNS_PER_TABLE)
             rows = [["Quantity", "Symbol", "Unit", "Equation", *self.form.headings[part]]]
             rows += [[*_legend(line)[1:], *map(short, line.value[part])] for line in lines]
             blocks.append(Block("", rows, left=4))

@@ -22,12 +22,12 @@ from .hei_thermal import thermal_lines
 from .wording import line
 
 _USUAL_SPAN = 0.8  # m
-_OTHER_GRID = 60  # Hz
+_OTHER_GRID_FREQUENCY = 60  # Hz
 
 
 def hei_lines(case: Case, method: CoefficientMethod) -> Iterator[Line]:
     design = hei.size(
-        **case_condenser.sizing_arguments(duty.by_heat(case), method),
+        **case_condenser.sizing_arguments(duty.with_placeholder_drop(case), method),
         **case.offered("hei", "modules"),
         material_factor=method.constants["material_factor"],
         salinity=method.salinity or 0.0,
@@ -103,9 +103,11 @@ def _water_side(case: Case, design: hei.HeiDesign, length: float) -> Iterator[Li
 
 
 def _by_span(name: str, label: str, unit: str, source: str, values: Array) -> Iterator[Line]:
-    for (turn, span), value in np.ndenumerate(values):
-        place = f"pass {turn + 1}, span {span + 1}"
-        yield Line(f"{name}.{turn + 1}.{span + 1}", f"{label}, {place}", "", unit, source, value)
+    for (water_pass, span), value in np.ndenumerate(values):
+        place = f"pass {water_pass + 1}, span {span + 1}"
+        yield Line(
+            f"{name}.{water_pass + 1}.{span + 1}", f"{label}, {place}", "", unit, source, value
+        )
 
 
 def _bundle(case: Case, design: hei.HeiDesign, spans: Array) -> Iterator[Line]:
@@ -149,8 +151,13 @@ def _vibration(
             ends=ends,
             water_density=design.density,
         )
-        if turbine is None and abs(tube.natural_frequency - _OTHER_GRID) <= RESONANCE_BAND:
-            warn_once([f"a turbine at {_OTHER_GRID} Hz would resonate; give turbine_frequency"])
+        if (
+            turbine is None
+            and abs(tube.natural_frequency - _OTHER_GRID_FREQUENCY) <= RESONANCE_BAND
+        ):
+            warn_once(
+                [f"a turbine at {_OTHER_GRID_FREQUENCY} Hz would resonate; give turbine_frequency"]
+            )
         label = f"Natural frequency, {name} spans"
         yield Line(f"{name}_frequency", label, "f_n", "Hz", "HEI 10.2", tube.natural_frequency)
         label = f"Critical speed, {name} spans"

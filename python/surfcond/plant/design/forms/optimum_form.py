@@ -51,13 +51,13 @@ def site_costs(case: Case) -> optimum.Costs:
     )
 
 
-def money(case: Case, table: str = _TABLE) -> str:
+def currency(case: Case, table: str = _TABLE) -> str:
     return str(case.get(f"{table}.currency", "money"))
 
 
 def optimum_lines(case: Case) -> Iterator[Line]:
     costs = site_costs(case)
-    curve, annual = costs.curve, f"{money(case)}/year"
+    curve, annual = costs.curve, f"{currency(case)}/year"
     best, cubic, span = curve.best_rise(), curve.cubic_rise(), curve.initial_difference
     steam = duty.steam_flow(case)
     yield from steam_lines(case)
@@ -67,7 +67,7 @@ def optimum_lines(case: Case) -> Iterator[Line]:
         yield line("water_inlet", "given", case.get("duty.water_inlet"))
         origin = f"t_s = t_k − {case.get(f'{_TABLE}.subcooling', SUBCOOLING):g}"
     yield Line("initial_difference", "Steam less water inlet", "Δt1", "K", origin, span)
-    origin, unit = "given" if case.offered(_TABLE, "energy_price") else "9", f"{money(case)}/kWh"
+    origin, unit = "given" if case.offered(_TABLE, "energy_price") else "9", f"{currency(case)}/kWh"
     yield Line("energy_price", "Price of energy", "C1", unit, origin, costs.energy_price)
     for number, value in enumerate((curve.e1, curve.e2, curve.e3), start=1):
         yield Line(f"e{number}", "Cost coefficient", f"E{number}", "", "13", value)

@@ -14,15 +14,15 @@ from surfcond.plant.case.case import Case
 from .advice import speed_advice
 from .duty_lines import heat_lines, origin, steam_lines, water_lines
 from .form import Line
-from .section_lines import clean_by_hei, method_lines, numbered, section_lines, speed_in
+from .section_lines import hei_clean_line, method_lines, numbered, section_lines, tube_water_speed
 from .wording import given_lines, line
 
 # Clean tubes may read so much above HEI's k: a gauge that is 0.2 kPa low does that.
-_CLEAN_SLACK = 1.1
+_CLEAN_TOLERANCE = 1.1
 
 
 def rating_lines(case: Case) -> Iterator[Line]:
-    thermal = duty.by_heat(case)
+    thermal = duty.with_placeholder_drop(case)
     existing, steam = case_condenser.plant_of(thermal), duty.steam_flow(thermal)
     units, method = existing.sections, existing.sections[0].method
     inlet, flow = case.need("duty.water_inlet"), duty.water_flow(thermal, method)
@@ -34,7 +34,7 @@ def rating_lines(case: Case) -> Iterator[Line]:
     yield from water_lines(case, flow, method)
     inlets = [inlet, *(section.water_outlet for section in point.sections)]
     for number, unit in enumerate(units, start=1):
-        speed = speed_in(unit, inlets[number - 1], inlets[number], flow)
+        speed = tube_water_speed(unit, inlets[number - 1], inlets[number], flow)
         yield from numbered(_condenser_lines(case, number, unit, speed), number, len(units))
     yield from section_lines(units, point.sections, inlet, flow)
     rated = line("pressure", "IAPWS-IF97", point.mean_pressure)
@@ -82,9 +82,9 @@ def _implied_cleanliness(case: Case, unit: Condenser, point: Rating, flow: float
     }
     implied, is_clean = infer_unchecked(unit, **stated), False
     if unit.method.name == "metro-vickers":  # whose β is above 1 for clean tubes
-        clean = clean_by_hei(unit, inlet, point.water_outlet, flow).value
+        clean = hei_clean_line(unit, inlet, point.water_outlet, flow).value
         clean_beta = unit.cleanliness * clean / point.heat_transfer_coefficient
-        is_clean = 1 < implied <= _CLEAN_SLACK * clean_beta
+        is_clean = 1 < implied <= _CLEAN_TOLERANCE * clean_beta
     if not is_clean:
         try:
             implied = infer_cleanliness(unit, **stated)

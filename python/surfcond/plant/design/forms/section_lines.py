@@ -30,9 +30,9 @@ def method_lines(case: Case, unit: Condenser) -> Iterator[Line]:
         case Hei():
             yield from hei_factor_lines(case, unit.cleanliness)
         case MetroVickers(air_cooler_share=share):
-            beta, metal = unit.cleanliness, tube_material.tube_conductivity(case)
+            beta, conductivity = unit.cleanliness, tube_material.tube_conductivity(case)
             yield Line("metro_vickers_cleanliness", "Cleanliness", "β", "", source, beta)
-            yield Line("conductivity", "Conductivity of the wall", "λ", "W/(m·K)", *metal)
+            yield Line("conductivity", "Conductivity of the wall", "λ", "W/(m·K)", *conductivity)
             label = "Air cooler's share of the surface"
             source = origin(case, "condenser.air_cooler_share", "default")
             yield Line("air_cooler_share", label, "", "", source, share)
@@ -49,22 +49,24 @@ def section_lines(
         yield from numbered(items, number, len(units))
 
 
-def speed_in(unit: Condenser, inlet: float, outlet: float, water_flow: float) -> float:
+def tube_water_speed(unit: Condenser, inlet: float, outlet: float, water_flow: float) -> float:
     density = unit.method.water.density((inlet + outlet) / 2)
     return float(unit.water_speed(water_flow) * 1000 / density)
 
 
-def clean_by_hei(unit: Condenser, inlet: float, outlet: float, water_flow: float) -> Line:
+def hei_clean_line(unit: Condenser, inlet: float, outlet: float, water_flow: float) -> Line:
     """The k that HEI gives the tubes and water of a Metro-Vickers condenser when they are clean."""
-    outer, metal = (unit.method.constants[name] for name in ("outer_diameter", "conductivity"))
-    with held_warnings() as beyond:
-        wall = hei.wall_factor(conductivity=metal, wall=(outer - unit.inner_diameter) / 2)
+    outer, conductivity = (
+        unit.method.constants[name] for name in ("outer_diameter", "conductivity")
+    )
+    with held_warnings() as range_warnings:
+        wall = hei.wall_factor(conductivity=conductivity, wall=(outer - unit.inner_diameter) / 2)
         tubes = {"outer_diameter": outer, "material_factor": wall}
-        twin = replace(unit, method=Hei(**tubes, salinity=unit.method.salinity or 0.0))
-        speed = speed_in(twin, inlet, outlet, water_flow)
+        by_hei = replace(unit, method=Hei(**tubes, salinity=unit.method.salinity or 0.0))
+        speed = tube_water_speed(by_hei, inlet, outlet, water_flow)
         k = hei.coefficient(**tubes, water_speed=speed, water_inlet=inlet, cleanliness=1)
     label = "k of clean tubes; β = 1 is not HEI's clean"
-    source = "HEI 4.13, extended" if beyond else "HEI 4.13"
+    source = "HEI 4.13, extended" if range_warnings else "HEI 4.13"
     return Line("hei_clean_coefficient", label, "k_HEI", "W/(m²·K)", source, k)
 
 
@@ -72,14 +74,14 @@ def _section(unit: Condenser, point: Rating, inlet: float, flow: float) -> Itera
     outlet, k = point.water_outlet, point.heat_transfer_coefficient
     match unit.method:
         case Guidelines():
-            yield from _guidelines_factors(unit, inlet, speed_in(unit, inlet, outlet, flow))
+            yield from _guidelines_factors(unit, inlet, tube_water_speed(unit, inlet, outlet, flow))
             yield line("heat_transfer_coefficient", "4.1", k)
         case Hei():
             yield hei_temperature_line(inlet)
             yield line("heat_transfer_coefficient", "HEI 4.13", k)
         case MetroVickers():
             yield line("heat_transfer_coefficient", "Metro-Vickers", k)
-            yield clean_by_hei(unit, inlet, outlet, flow)
+            yield hei_clean_line(unit, inlet, outlet, flow)
     rise, steam = outlet - inlet, point.saturation_temperature
     yield line("water_rise", "3.11", rise)
     yield line("water_outlet", "3.11", outlet)
@@ -96,8 +98,8 @@ def hei_factor_lines(case: Case, cleanliness: float) -> Iterator[Line]:
 
 
 def hei_temperature_line(inlet: float) -> Line:
-    warmth = hei.temperature_factor(inlet)
-    return Line("hei_temperature", "Temperature correction", "c_t", "", "HEI 4.14", warmth)
+    factor = hei.temperature_factor(inlet)
+    return Line("hei_temperature", "Temperature correction", "c_t", "", "HEI 4.14", factor)
 
 
 def _guidelines_factors(unit: Condenser, inlet: float, speed: float) -> Iterator[Line]:

@@ -10,7 +10,7 @@ from surfcond.plant.case import duty
 from surfcond.plant.case.case import Case
 
 from .form import Line
-from .optimum_form import money
+from .optimum_form import currency
 from .wording import line
 
 _TABLE, _SAVING = "vent_cooler", "vent_cooler.saving"
@@ -132,6 +132,6 @@ def _saving(case: Case, suction_gain: float) -> Iterator[Line]:
         **case.offered(_SAVING, "pump_power"),
         pressure_gain=gain,
     )
-    annual = f"{money(case, _SAVING)}/year"
+    annual = f"{currency(case, _SAVING)}/year"
     yield Line("pressure_gain", "Gain in the condenser", "Δp", "kPa", origin, gain)
     yield Line("annual_saving", "Annual saving", "ΔЭ", annual, "Kislitsina 3.3", saving)
