@@ -32,7 +32,7 @@ def emit(options: Namespace, text: str) -> None:
 
 
 def refuse_overlap(options: Namespace) -> None:
-    """No output may be an input or the other output, under whatever name."""
+    """Refuse an output that is the same file as an input or the other output, under any name."""
     inputs = [path for name in _INPUTS if (path := getattr(options, name, None))]
     if inputs.count("-") > 1:
         raise InputError('standard input, "-", can stand for one file only')
@@ -46,12 +46,12 @@ def refuse_overlap(options: Namespace) -> None:
         outputs[f"--output {options.output}"] = identity(options.output)
     for label, file in outputs.items():
         if file is not None and file in taken:
-            raise InputError(f"{label} would overwrite another file of this command")
+            raise InputError(f"{label} would overwrite another file that this command uses")
         taken.add(file)
 
 
 def _stream_identity(stream: TextIO | None) -> Hashable | None:
     try:
         return identity(stream.fileno()) if stream else None
-    except (OSError, ValueError):  # it is not a file of the system's
+    except (OSError, ValueError):  # the stream has no file descriptor
         return None

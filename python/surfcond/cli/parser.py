@@ -34,8 +34,10 @@ class _Version(argparse.Action):
 def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="surfcond",
-        description="Surface condensers: the BESM-6 programs of 1982 and their method.",
-        epilog="Start with `surfcond run condi` or `surfcond example`.",
+        description="Thermal design of steam-turbine surface condensers: four programs written in "
+        "1982 for the BESM-6 computer, and tools that use their method.",
+        epilog="Start with `surfcond run condi` or `surfcond example`. "
+        "`surfcond COMMAND --help` explains a command.",
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(metavar="COMMAND", required=True, parser_class=_CommandParser)
