@@ -158,9 +158,9 @@ def test_a_chart_takes_the_place_of_the_built_in_curves(command, saved):
 @pytest.mark.parametrize(
     ("edits", "advice"),
     [
-        (("= 28 ", "= 18 ", "= 26 ", "= 16 "), "a bore of at least 17 mm"),
+        (("= 28 ", "= 18 ", "= 26 ", "= 16 "), "a tube bore of at least 17 mm"),
         (("= 28 ", "= 21 ", "= 26 ", "= 19 "), "at least 22 to 23 mm in larger condensers"),
-        (('"cuni5"', '"brass"\npolluted = true'), "allows brass in polluted water, 0 to 1.5"),
+        (('"cuni5"', '"brass"\npolluted = true'), "allows for brass in polluted water, 0 to 1.5"),
         (("passes = 2", "passes = 2\nair_cooler_share = 0.15"), "10.2.2 advises, 0.08 to 0.1"),
         (("count = 2", "count = 1"), "at least two ejectors"),
     ],

@@ -96,7 +96,7 @@ def test_a_form_is_bounded(name, edits, message, refused, saved):
 
 def test_the_format_version(refused, saved):
     assert "it has 2" in refused("design", saved("one-section", "format = 1", "format = 2"))
-    assert "it has none" in refused("design", saved("one-section", "format = 1", ""))
+    assert "it has no such line" in refused("design", saved("one-section", "format = 1", ""))
 
 
 def test_variants(read):

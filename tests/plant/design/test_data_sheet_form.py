@@ -161,7 +161,7 @@ def test_a_sheet_with_its_pressure_and_speed_is_rated():
 
 
 def test_tubes_that_give_no_area():
-    with pytest.raises(InputError, match="needs area, or tube_length"):
+    with pytest.raises(InputError, match=r"needs area under \[condenser\], or tube_length"):
         design("data-sheet", condenser={"tube_length": None})
     with pytest.raises(InputError, match="tube_length = -12"):
         design("data-sheet", condenser={"tube_length": -12})

@@ -84,7 +84,7 @@ def test_a_mapping_takes_pythons_values_and_is_left_alone():
         (5, "a path or a mapping"),
         (surfcond.example("hei"), "tomllib.loads"),
         ({"format": 2}, "it has 2"),
-        ({1: 2}, "a key is text"),
+        ({1: 2}, "a key must be text"),
         ({"duty": {"pressure": None}}, "finite number"),
         ({"duty": {"pressure": 16**5000}}, "a huge number: must be a finite"),
         ({"duty": {"pressure": 4 * astro.m}}, "carries the unit"),
@@ -107,7 +107,7 @@ def test_unknown_units():
     [
         (design, "one-section", {"ejectors": {"working_water": 9}}, "ejectors.working_water has"),
         (design, "one-section", {"duty": {"barometric_pressure": 99}}, "barometric_pressure has"),
-        (design, "one-section", {"hei": {"cleanliness": 0.9}}, 'go with method = "hei"'),
+        (design, "one-section", {"hei": {"cleanliness": 0.9}}, 'need method = "hei"'),
         (design, "hei", {"ejectors": {"count": 3, "margin": 2}}, "count, ejectors.margin have"),
         (design, "variants", {"condenser": {"plugged_tubes": 9}}, "plugged_tubes has no effect"),
         (
@@ -128,7 +128,7 @@ def test_a_key_without_effect_is_reported(function, name, tables, message):
 def test_a_key_for_curves_alone_says_so():
     document = mapping(condenser={"plugged_tubes": 9})
     del document["curves"]
-    with pytest.warns(RangeWarning, match="only `curves` and `monitor` take it"):
+    with pytest.warns(RangeWarning, match="only `curves` and `monitor` use it"):
         design(document)
     assert curves(document).warnings == []
 

@@ -154,5 +154,5 @@ def test_an_assumed_turbine_speed_is_shown_and_60_hz_is_not_forgotten(field):
     steel = ("[hei.bundle]", "tube_density = 8000\n[hei.bundle]\nmodulus = 200")
     values, warned = field("hei-titanium", *steel)
     assert values["turbine_frequency"] == 50
-    assert "a turbine at 60 Hz would resonate" in warned
+    assert "would resonate with a turbine at 60 Hz" in warned
     assert "60 Hz" not in field("hei-titanium")[1]

@@ -33,7 +33,10 @@ def test_a_saved_result_carries_its_warnings(extension, command):
     path = f"saved.{extension}"
     assert command("design", FAST_WATER, "-o", path).err.count("warning") == 2
     assert "3 m/s is outside the guidelines' range" in text_of(path)
-    assert "3 m/s is outside what section 5.6 allows cuni5" in text_of(path)
+    assert (
+        "3 m/s is outside the range that the guidelines' section 5.6 allows for cuni5"
+        in text_of(path)
+    )
     assert command("curves", FAST_WATER, "-o", path).status == 0
     assert "3 m/s is outside the guidelines' range" in text_of(path)
 

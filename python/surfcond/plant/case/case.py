@@ -60,7 +60,7 @@ class Case:
         self.read.add(key)
         value = self.values.get(key, default)
         if isinstance(value, Variants):
-            raise InputError(f"{key} is a list of variants, but this command takes one value")
+            raise InputError(f"{key} is a list of variants, but this command needs a single value")
         return value
 
     def need(self, key: str) -> Any:
@@ -114,7 +114,7 @@ class Case:
         together = dict.fromkeys(self.get("variants.together", ()))
         for key in together:
             if key not in lists:
-                advice = suggestion(key, lists) if lists else "the case has none"
+                advice = suggestion(key, lists) if lists else "the case has no lists"
                 raise InputError(f"variants.together: {short_repr(key)} is not a list; {advice}")
         if self.get("variants.combine") == "all":
             groups = [list(together), *([key] for key in lists if key not in together)]

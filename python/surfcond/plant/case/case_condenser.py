@@ -19,12 +19,16 @@ from .tube_diameters import bore, diameters
 
 _SIZES = ("area", "tube_count")
 _LENGTH = "condenser.tube_length"
-_AREA_TOLERANCE = 0.05  # an overall length includes the tube sheets and the supports
-_DROP_ITERATIONS = 7  # the condensate's enthalpy moves the pressure by about 2 % a round
+# A given area may differ by this share from that of the tubes without a warning, because a data
+# sheet's tube length includes the parts inside the tube sheets and the support plates.
+_AREA_TOLERANCE = 0.05
+# The enthalpy drop and the pressure depend on each other, but weakly: each iteration leaves about
+# 2 % of the error.
+_DROP_ITERATIONS = 7
 
 
 class Plant(NamedTuple):
-    """Sections in the order of the water, less their plugged tubes."""
+    """The sections, in the order in which the water passes them, without their plugged tubes."""
 
     sections: tuple[Condenser, ...]
     water_flow: float | None  # if the case fixes it
@@ -55,14 +59,18 @@ def is_existing(case: Case) -> bool:
 
 
 def asks_for_size(case: Case) -> bool:
-    """A data sheet has a pressure and a speed too, but its tubes and water leave nothing open."""
+    """Whether `design` sizes a condenser, rather than rates one.
+
+    A data sheet has a pressure and a water speed, as a case for sizing does. But it also fixes the
+    tubes and the water flow, so nothing is left to size.
+    """
     is_complete = _LENGTH in case.values and not case.values.keys().isdisjoint(duty.WATER_KEYS)
     has_targets = duty.has_pressure(case) and "condenser.water_speed" in case.values
     return not is_existing(case) or (has_targets and not is_complete)
 
 
 def sizing_arguments(case: Case, method: CoefficientMethod) -> dict[str, Any]:
-    """Those that `size` and `hei.size` share."""
+    """The arguments that `size` and `hei.size` have in common."""
     has_length = case.one_of(*duty.WATER_KEYS, _LENGTH) == _LENGTH
     return {
         **case.needed("duty", "water_inlet"),
@@ -90,7 +98,7 @@ def sized(case: Case, method: CoefficientMethod) -> Design:
 
 
 def plant_of(case: Case, is_measured: bool = False) -> Plant:
-    """`is_measured` is for a log; see `case_method.method_of`."""
+    """The existing condenser, or a newly sized one. `is_measured` is passed to `method_of`."""
     method, count = case_method.method_of(case, is_measured), section_count(case)
     tables = case.tables("section") or ["condenser"] * count
     if is_existing(case):
@@ -111,7 +119,7 @@ def plant_of(case: Case, is_measured: bool = False) -> Plant:
 def rated(
     case: Case, plant: Plant, steam_flow: Values, **water: Values
 ) -> tuple[SeriesRating, Values]:
-    """The plant at any steam flows, water flows and inlets, and the enthalpy drop there."""
+    """Rate the plant at any steam flows, water flows and inlets; also give the enthalpy drop."""
     flows = [share * steam_flow for share in plant.steam_shares]
 
     def rating(drop: Values) -> SeriesRating:
@@ -150,7 +158,7 @@ def _area(case: Case, table: str) -> float:
     if key in case.values and not case.values.keys() >= {_LENGTH, "condenser.outer_diameter"}:
         return float(case.get(key))
     if _LENGTH not in case.values:
-        raise InputError("the case needs area, or tube_length for it, under [condenser]")
+        raise InputError("the case needs area under [condenser], or tube_length to compute it")
     tubes, length, outer = checked_scalars(
         tube_count=case.need(_key(case, table, "tube_count")),
         **case.needed("condenser", "tube_length", "outer_diameter"),
@@ -194,7 +202,7 @@ def _shares(case: Case, name: str) -> list[float] | None:
 
 def _parts(case: Case, name: str, whole: float) -> list[float]:
     parts = [duty.number(case, f"{table}.{name}") for table in case.tables("section")]
-    # Shares such as 0.33, 0.33 and 0.33 are meant as thirds.
+    # The tolerance lets 0.33, 0.33 and 0.33 stand for thirds.
     if not np.isclose(sum(parts), whole, rtol=0.011):
         raise InputError(f"the sections' {name} must add up to {whole:g}, not {sum(parts):g}")
     return [part / sum(parts) for part in parts]

@@ -21,7 +21,11 @@ def name_of(case: Case) -> str:
 
 
 def method_of(case: Case, is_measured: bool = False) -> CoefficientMethod:
-    """A log `is_measured`, and takes sea water as it is, even by the guidelines."""
+    """The coefficient method. Set `is_measured` to compare it with a plant's log.
+
+    The guidelines treat all water as fresh. Against measurements, sea water has its real
+    properties in every method.
+    """
     name, salinity = name_of(case), case.get("condenser.salinity")
     takes_sea = is_measured or name != "guidelines"
     if salinity is None and takes_sea and case.get("condenser.water") == "sea":
@@ -45,7 +49,7 @@ def method_of(case: Case, is_measured: bool = False) -> CoefficientMethod:
 
 
 def bundle_method(case: Case, table: str) -> CoefficientMethod:
-    """From the keys of one [[bundle]]."""
+    """The coefficient method of one [[bundle]]."""
     name, water = case.get(f"{table}.method") or name_of(case), case.offered(table, "salinity")
     if name == "guidelines":
         return Guidelines(**water, **case.offered(table, "j"))
@@ -79,7 +83,7 @@ def _chart(case: Case) -> HeiChart | None:
 
 
 def cleanliness(case: Case) -> float:
-    """a for the guidelines; c_c or β, without the material, for the others."""
+    """The guidelines' a, which includes the tube material, or HEI's c_c or Metro-Vickers' β."""
     name = name_of(case)
     if name == "hei":
         return float(case.need("hei.cleanliness"))
@@ -87,7 +91,8 @@ def cleanliness(case: Case) -> float:
         if name == "guidelines":
             warn_once(
                 f"cleanliness already includes the material, so {key} = {value!r} does not change "
-                "k; to apply it, give surface_factor or water_quality in place of cleanliness"
+                "the heat-transfer coefficient; to apply it, give surface_factor or water_quality "
+                "in place of cleanliness"
                 for key, value in case.offered("condenser", "material", "material_factor").items()
             )
         return float(case.get(_CLEANLINESS))
@@ -100,7 +105,7 @@ def cleanliness(case: Case) -> float:
 
 
 def surface_factor(case: Case) -> float:
-    """a_c. Where the guidelines get only a, and no material, the tubes count as brass."""
+    """The surface factor a_c. If a case gives only the cleanliness a, its tubes count as brass."""
     if name_of(case) == "guidelines" and _CLEANLINESS in case.values:
         return float(case.get(_CLEANLINESS) / (_material_factor(case) or 1))
     return cleanliness(case) if _CLEANLINESS in case.values else _stated_surface_factor(case)

@@ -1,4 +1,4 @@
-"""The duty of a case, whichever way it is stated."""
+"""The steam and water conditions of a case (its duty), from whichever keys state them."""
 
 from surfcond import water
 from surfcond._limits import (
@@ -36,7 +36,7 @@ _LIMITS = {
 
 
 def number(case: Case, key: str) -> float:
-    """A key's value, within the limits of the argument of its name."""
+    """A key's value, checked against the limits of the library's argument of the same name."""
     name = key.rpartition(".")[2]
     return checked_scalars(_LIMITS, **{name: case.need(key)})[name]
 
@@ -54,7 +54,7 @@ def pressure(case: Case) -> float:
 
 
 def main_steam_flow(case: Case) -> float:
-    """Of the main turbine, to all sections."""
+    """The steam flow from the main turbine to all sections together."""
     flows = [f"{table}.steam_flow" for table in case.tables("section")]
     keys = ("duty.steam_flow", "duty.heat_load")
     stated = (
@@ -69,20 +69,20 @@ def main_steam_flow(case: Case) -> float:
 
 def _heat_load(case: Case) -> float:
     if _AUXILIARY in case.values:
-        raise InputError("heat_load is that of all the steam; leave out auxiliary_steam_flow")
+        raise InputError("heat_load already includes all the steam; leave out auxiliary_steam_flow")
     heat = number(case, "duty.heat_load")
     warn_once([unusual("heat_load", heat)])
     return heat
 
 
 def _heat_load_gives_drop(case: Case) -> bool:
-    """A data sheet gives the heat load and the steam flow, and no enthalpy."""
+    """Whether the case gives the heat load and the steam flow but no enthalpy."""
     has_both = case.values.keys() >= {"duty.steam_flow", "duty.heat_load"}
     return has_both and case.values.keys().isdisjoint(_HEAT_KEYS)
 
 
 def has_only_heat_load(case: Case) -> bool:
-    """A heat load, and nothing from which the steam flow follows."""
+    """Whether the case gives a heat load, and nothing from which the steam flow follows."""
     others = ("duty.steam_flow", *_HEAT_KEYS)
     return "duty.heat_load" in case.values and case.values.keys().isdisjoint(others)
 
@@ -90,16 +90,17 @@ def has_only_heat_load(case: Case) -> bool:
 def require_steam_flow(case: Case) -> None:
     if has_only_heat_load(case):
         raise InputError(
-            "heat_load alone serves the thermal form by HEI or Metro-Vickers, but this needs the "
-            "steam flow, as do the guidelines, a cooling ratio, the steam and air sides, curves "
-            "and logs: add steam_flow, enthalpy_drop, steam_enthalpy or turbine_type under [duty]"
+            "this calculation needs the steam flow: add steam_flow, enthalpy_drop, steam_enthalpy "
+            "or turbine_type under [duty]; heat_load alone is enough only for the heat transfer "
+            "in `design`, by HEI or Metro-Vickers and without a cooling_ratio"
         )
 
 
 def with_placeholder_drop(case: Case) -> Case:
-    """The case for a thermal calculation. None of its steam flows or drops may be shown.
+    """The case with an arbitrary enthalpy drop, if it gives only a heat load and that is enough.
 
-    HEI and Metro-Vickers take flow and drop only as their product, so any drop serves them.
+    HEI and Metro-Vickers use the steam flow and the drop only as their product, the heat load. A
+    form must not show this drop or the steam flow that follows from it.
     """
     by_steam = {"duty.cooling_ratio", *(f"{table}.steam_flow" for table in case.tables("section"))}
     if (
@@ -112,7 +113,7 @@ def with_placeholder_drop(case: Case) -> Case:
 
 
 def steam_flow(case: Case) -> float:
-    """Of all turbines to all sections, equation 3.2."""
+    """The steam flow from all turbines to all sections, equation 3.2."""
     return main_steam_flow(case) + (number(case, _AUXILIARY) if _AUXILIARY in case.values else 0.0)
 
 
@@ -127,7 +128,7 @@ def has_own_auxiliary_enthalpy(case: Case) -> bool:
 
 
 def steam_enthalpy(case: Case) -> float:
-    """The mean of all turbines, equation 3.5."""
+    """The mean enthalpy of the steam from all turbines, equation 3.5."""
     if heat_key(case) == "duty.steam_enthalpy":
         main = number(case, "duty.steam_enthalpy")
         warn_once([unusual("steam_enthalpy", main)])
@@ -181,21 +182,22 @@ def water_flow(case: Case, method: CoefficientMethod) -> float:
     if outlet <= inlet:
         raise InputError(f"water_outlet = {outlet:g}: must be above water_inlet, {inlet:g} °C")
     heat, rise = steam_flow(case) * enthalpy_drop(case), outlet - inlet
-    # The kernels take the heat capacity at the mean temperature that 4.19 would give.
+    # The kernels look the heat capacity up at the mean water temperature that a heat capacity of
+    # 4.19 kJ/(kg·K) would give. Do the same, so that a rating returns the stated outlet.
     capacity = method.water.heat_capacity(inlet + rise / 2)
     mean = inlet + rise / 2 * capacity / kernels.WATER_HEAT_CAPACITY
     return float(heat / (method.water.heat_capacity(mean) * rise))
 
 
 def mass_flow(case: Case, key: str, flow: float, method: CoefficientMethod) -> float:
-    """A volume flow was read at 1000 kg/m³, which is 2 % too little for sea water."""
+    """Correct a flow that was given by volume. It was read at 1000 kg/m³, whatever the water."""
     if key not in case.by_volume:
         return flow
     return flow * inlet_density(case, method, key.rpartition(".")[0]) / WATER_DENSITY
 
 
 def inlet_density(case: Case, method: CoefficientMethod, table: str = "duty") -> float:
-    """In kg/m³, for a water flow as a volume: at the table's own inlet, or else the duty's."""
+    """The water's density in kg/m³ at the water_inlet of `table`, or else at that of [duty]."""
     if not method.salinity:
         return WATER_DENSITY
     inlet = case.values.get(f"{table}.water_inlet", case.values.get("duty.water_inlet", 20.0))

@@ -71,7 +71,8 @@ def read_case(path: str | PathLike[str]) -> Case:
     case = case_of(document)
     if detect_encoding(data) == "cp1251":
         remark = (
-            f"{name} is not UTF-8 and was read as CP1251; if its text looks wrong, save it anew"
+            f"{name} is not UTF-8 and was read as CP1251 (Windows Cyrillic); if its text looks "
+            "wrong, save it as UTF-8"
         )
         warn_once([remark])
         return replace(case, remarks=(remark,))
@@ -97,16 +98,16 @@ def case_of(document: Mapping[str, Any]) -> Case:
 
 def _check_format(version: object, name: str) -> None:
     if type(version) is not int or version != FORMAT:
-        found = "it has none" if version is None else f"it has {short_repr(version)}"
+        found = "it has no such line" if version is None else f"it has {short_repr(version)}"
         raise InputError(
-            f"{name} must begin with the line `format = {FORMAT}`, a bare number; {found}"
+            f"{name} must begin with the line `format = {FORMAT}`, without quotes; {found}"
         )
 
 
 def _entries(content: Mapping[str, Any], table: str, prefix: str) -> Iterator[tuple[str, Key, Any]]:
     for name, raw in content.items():
         if not isinstance(name, str):
-            raise InputError(f"unknown key {prefix}{short_repr(name)}; a key is text")
+            raise InputError(f"unknown key {prefix}{short_repr(name)}; a key must be text")
         inner = f"{table}.{name}" if table else name
         if name in TABLES[table]:
             yield prefix + name, TABLES[table][name], raw
@@ -122,11 +123,11 @@ def _entries(content: Mapping[str, Any], table: str, prefix: str) -> Iterator[tu
 
 def _repeats(table: str, raw: Any) -> list[Mapping[str, Any]]:
     if not isinstance(raw, list | tuple) or not all(isinstance(item, Mapping) for item in raw):
-        raise InputError(f"each {table} is a table of its own, headed {_heading(table)}")
+        raise InputError(f"each {table} must be a table of its own, headed {_heading(table)}")
     if len(raw) > MAX_REPEATS:
         raise InputError(f"the case has {len(raw)} {table}s; the limit is {MAX_REPEATS}")
     for number, item in enumerate(raw, start=1):
-        if not item:  # it would leave no trace in the case
+        if not item:  # a Case stores only keys, so an empty table would vanish
             raise InputError(f"{_heading(table)} number {number} is empty; give it a key")
     return list(raw)
 

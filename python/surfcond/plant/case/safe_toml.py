@@ -1,4 +1,4 @@
-"""The TOML of a case file, parsed only if that is sure to end soon."""
+"""Parse the TOML of a case file, but first refuse text that would take too long to parse."""
 
 import re
 import tomllib
@@ -14,7 +14,7 @@ _STRING_OR_COMMENT = re.compile(
     r"""|'''.*?(?:'{3,5}|\Z)|'[^'\n]*'?|#[^\n]*""",
     re.DOTALL,
 )
-# Text copied from a document has non-breaking spaces, which TOML takes in strings only.
+# Text copied from a document may have non-breaking spaces, which TOML allows in strings only.
 _SPECIAL_SPACE = re.compile(f"(?P<kept>{_STRING_OR_COMMENT.pattern})|[\xa0\u2009\u202f]", re.DOTALL)
 
 
@@ -25,8 +25,10 @@ def parse_document(text: str, name: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        hint = "numbers take a decimal point, and a value with a unit takes straight quotes"
-        cause = "it nests too deeply" if isinstance(error, RecursionError) else str(error)[-200:]
+        hint = 'write numbers with a decimal point, and units in straight quotes: "630 t/h"'
+        cause = (
+            "it is nested too deeply" if isinstance(error, RecursionError) else str(error)[-200:]
+        )
         raise InputError(f"{name} is not valid TOML: {cause}; {hint}") from None
 
 

@@ -17,7 +17,7 @@ def diameters(case: Case, table: str = "condenser") -> dict[str, float]:
         if not 0 < thickness < outer / 2:
             raise InputError(
                 f"{table}.wall = {thickness:g}: must be above 0 and below half the outer diameter "
-                f'of {outer:g} mm; write a gauge as in "18 BWG"'
+                f'of {outer:g} mm; write a wire gauge as in "18 BWG"'
             )
         inner = outer - 2 * thickness
     tube = checked_scalars(inner_diameter=inner, outer_diameter=outer)

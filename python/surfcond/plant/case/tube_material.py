@@ -21,7 +21,7 @@ class Sourced(NamedTuple):
 
 
 def _stated(case: Case, name: str) -> Any:
-    """A key under [hei], or else under [condenser]."""
+    """The value of a key under [hei], or else of the same key under [condenser]."""
     own = case.get(f"hei.{name}")
     return case.get(f"condenser.{name}") if own in (None, "") else own
 
@@ -37,7 +37,7 @@ def tube_conductivity(case: Case) -> Sourced:
 
 
 def material_factor(case: Case) -> Sourced:
-    """c_m: as given, else by a given conductivity, else by the named alloy."""
+    """HEI's material factor c_m: as given, else from a given conductivity, else from the alloy."""
     if (given := case.get("hei.material_factor")) is not None:
         return Sourced("given", given)
     if (conductivity := _stated(case, "conductivity")) is not None:

@@ -54,8 +54,9 @@ class ValueReader:
             )
         if _is_absolute_pressure(name, unit) and value <= 0:
             raise InputError(
-                'is not a positive absolute pressure; mark a reading as in "-0.85 kgf/cm2 gauge" '
-                'or "28 inHg vacuum", and give barometric_pressure under [duty]'
+                "is not a positive absolute pressure; write a gauge or vacuum reading as in "
+                '"-0.85 kgf/cm2 gauge" or "28 inHg vacuum", and give barometric_pressure under '
+                "[duty]"
             )
         if name == BAROMETER:
             if (limit := LIMITS["barometric_pressure"]).violated_by(value):
@@ -68,7 +69,7 @@ class ValueReader:
     def _with_unit(self, name: str, target: str, text: str) -> float:
         if (wall := wall_of_gauge(text)) is not None:
             if not name.endswith(".wall"):
-                raise InputError("a wire gauge gives the thickness of a wall only")
+                raise InputError("a wire gauge (BWG or SWG) can be given only for a wall")
             return wall
         number, unit = split_value(text)
         convert = conversion(unit, target)
@@ -98,12 +99,12 @@ def _items(name: str, key: Key, raw: Any) -> list[Any]:
     if len(raw) > limit:
         raise InputError(f"the list has {len(raw)} {what}; the limit is {limit}")
     if key.kind == "number" and hasattr(raw, "ndim") and not any(isinstance(x, str) for x in raw):
-        return list(_numbers(raw, key.unit))  # as a whole, since its items may not show its unit
+        return list(_numbers(raw, key.unit))  # whole, since an item may lose the array's unit
     return list(raw)
 
 
 def _numbers(raw: Any, unit: str) -> Array:
-    """What a mapping may hold besides: NumPy's numbers, or a quantity."""
+    """Convert the values that only a mapping can hold: NumPy's numbers, and quantities."""
     return as_array("the value", raw, "kg/s" if unit == WATER else unit)
 
 

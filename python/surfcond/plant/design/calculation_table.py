@@ -1,4 +1,4 @@
-"""What each command calculates from a case, and which tables are there for it alone."""
+"""What each command calculates from a case, and which tables of a case only it uses."""
 
 from collections.abc import Callable
 from functools import partial
@@ -20,7 +20,7 @@ class Command(NamedTuple):
 
 
 def _read_monitor_keys(case: Case) -> None:
-    """Read what `monitor` takes from the tables that it shares with `design`."""
+    """Mark as read the keys that `monitor` takes from the tables that it shares with `design`."""
     plant_of(case, is_measured=True)
     case.get("duty.barometric_pressure")
 

@@ -112,7 +112,7 @@ def case_remarks(case: Case, command: str) -> list[str]:
 
 
 def issue(remarks: list[str]) -> None:
-    """One RangeWarning, with a line for each remark."""
+    """Issue one RangeWarning, with a line for each remark."""
     warn_once(["\n".join(remarks)])
 
 

@@ -1,4 +1,4 @@
-"""What forms and curves share: one result in every format, each with its warnings."""
+"""The base classes of forms and curves, which write a result and its warnings in each format."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ class Block(NamedTuple):
 
     caption: str
     rows: Sequence[Sequence[str]]
-    left: int  # how many columns are flush left
+    left: int  # how many of the first columns are aligned to the left
 
 
 class Printable(ABC):
@@ -38,7 +38,7 @@ class Printable(ABC):
 
 
 class TabledResult(Printable):
-    """A form or curves. They give their tables, and this writes them with their warnings."""
+    """The base of forms and curves. A subclass supplies the tables, and this class writes them."""
 
     units: str
 

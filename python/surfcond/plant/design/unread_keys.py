@@ -9,10 +9,10 @@ _MAX_NAMED_KEYS = 12
 
 
 def unread_remarks(case: Case, command: str) -> list[str]:
-    """A remark, or none, once `command` has calculated the case.
+    """A warning about the keys that `command` did not read, or none. Call it after the command.
 
-    A key that it did not read still counts if another command that the case serves reads it.
-    A case serves `design`, and each command whose tables it has.
+    One case may serve several commands. So a key gets no warning if `design` reads it, or any
+    other command whose own tables are in the case.
     """
     others = [
         other
@@ -44,10 +44,10 @@ def _remark(case: Case, command: str, keys: list[str]) -> str:
     if len(keys) > _MAX_NAMED_KEYS:
         named += f" and {len(keys) - _MAX_NAMED_KEYS} more"
     verb, them = ("has", "it") if len(keys) == 1 else ("have", "them")
-    cause = f"another key takes precedence, or one that goes with {them} is missing"
+    cause = f"another key overrides {them}, or a key that must come with {them} is missing"
     methods = {one.values["method"] for one in case.methods()}
     if "hei" not in methods and any(key.startswith("hei.") for key in keys):
-        cause = 'the keys under [hei] go with method = "hei"'
+        cause = 'the keys under [hei] need method = "hei"'
     elif command == "design" and _read_by(COMMANDS["curves"], case).issuperset(keys):
-        cause = f"only `curves` and `monitor` take {them}"
+        cause = f"only `curves` and `monitor` use {them}"
     return f"{named} {verb} no effect on `{command}` in this case: {cause}"

@@ -1,4 +1,7 @@
-"""The size and dimension of a compound unit. Pint defines the words, but never parses a user's."""
+"""The size and dimension of a compound unit, such as kcal/(m²·h·K).
+
+This module splits the user's text into words and powers. Pint only supplies each word's value.
+"""
 
 import re
 from collections.abc import Iterator
@@ -25,7 +28,7 @@ class Measure(NamedTuple):
 
 
 def measures(unit: str) -> Iterator[Measure]:
-    """Each way to read a unit, likeliest first. A temperature counts as a difference."""
+    """Each possible meaning of a unit, the likeliest first. °C and °F count as differences."""
     factors = _factors(unit)
     choices = [_measures_of(word) for word, _ in factors]
     if not all(choices):
@@ -42,7 +45,7 @@ def measures(unit: str) -> Iterator[Measure]:
 def _factors(unit: str) -> list[tuple[str, int]]:
     """Words with their powers. All that follows a slash divides, as in Btu/hr-ft2-F."""
     text, place, factors = in_words(unit), 0, []
-    outer, sign = [1], 1  # the signs at each open bracket, and here
+    outer, sign = [1], 1  # the sign of powers at each open bracket, and at this place
     while place < len(text):
         token = _TOKEN.match(text, place)
         if not token or (token["sign"] == ")" and len(outer) == 1):
@@ -73,7 +76,7 @@ def _measures_of(word: str) -> tuple[Measure, ...]:
 
 
 def _in_pint(word: str) -> tuple[str, ...]:
-    """Any other unit of Pint's, unless it is an angle, a bare constant or a logarithm."""
+    """Pint's name for a word that is not in our table. Angles, constants and dB are left out."""
     registry = _registry()
     from pint import PintError
 

@@ -1,4 +1,4 @@
-"""From a unit as a user writes it to the library's."""
+"""Convert from a unit, as a user writes it, to the library's unit."""
 
 import re
 import unicodedata
@@ -12,18 +12,18 @@ from .spellings import in_words, meanings, refuse_ambiguous
 from .systems import WATER_DENSITY
 from .typed_numbers import MAX_TEXT
 
-WATER = "kg/s of water"  # a library unit that may be given as a volume flow
+WATER = "kg/s of water"  # the unit of a water flow, which a user may also give as a volume flow
 
-_BEFORE_LETTER_MARK = (
-    r"(?:(?<=[ _(])|(?<=bar)|(?<=psi)|(?<=pa)|(?<=m2)|(?<=ksc))"  # where one letter is a mark
-)
+# A single letter marks a pressure as gauge or absolute only in these places: psig, bar a, kPa(g).
+_BEFORE_LETTER_MARK = r"(?:(?<=[ _(])|(?<=bar)|(?<=psi)|(?<=pa)|(?<=m2)|(?<=ksc))"
+# The words that mark each kind of pressure reading; "" is an absolute pressure.
 _KINDS = {
     "gauge": rf"gauge|gage|изб\w*|(?<=\()и|{_BEFORE_LETTER_MARK}g",
     "vacuum": r"vacuum|vac|вак\w*|разр\w*|(?:(?<=hg)|(?<=hg[ (]))v",
     "": rf"absolute|abs|абс\w*|(?<=\()а|{_BEFORE_LETTER_MARK}a|(?<=hg)a",
 }
 _ATMOSPHERES = {"ata": "", "ата": "", **dict.fromkeys(("ati", "atg", "atü", "ати"), "gauge")}
-# Degrees in one kelvin, and the reading at 0 °C.
+# For each temperature scale: its degrees in one kelvin, and its reading at 0 °C.
 _SCALES = {"degC": (1, 0), "degF": (1.8, 32), "kelvin": (1, 273.15), "degR": (1.8, 491.67)}
 
 
@@ -59,7 +59,7 @@ def conversion(unit: str, target: str) -> Conversion:
     if target == "kPa":
         return _pressure(unit)
     if target == "kW/kPa" and (power := _ratio(unit, "kW")):
-        return Conversion(power)  # the key's name says for what pressure
+        return Conversion(power)  # "1.9 MW" will do, since the key is power_per_kpa
     if target == WATER:
         if volume := _ratio(unit, "m3/s"):
             return Conversion(volume * WATER_DENSITY, by_volume=True)
@@ -68,7 +68,7 @@ def conversion(unit: str, target: str) -> Conversion:
 
 
 def _plain(unit: str) -> str:
-    """² as 2, ℃ as °C, and one plain space for any blank."""
+    """Replace special characters: ² by 2, ℃ by °C, and any white space by one plain space."""
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", unit))
     return " ".join(text.translate(str.maketrans("−–∕⁄∆", "--//Δ")).split())
 
@@ -82,7 +82,9 @@ def _ratio(unit: str, target: str) -> float | None:
 def _required_ratio(unit: str, target: str, wording: str) -> float:
     ratio = _ratio(unit, target)
     if ratio is None:
-        raise InputError(f"{unit!r} is not a unit for this; it must convert to {wording}")
+        raise InputError(
+            f"{unit!r} is a unit of another quantity; the unit must convert to {wording}"
+        )
     return ratio
 
 
@@ -92,7 +94,7 @@ def _temperature(unit: str) -> Conversion:
             degrees, freezing = _SCALES[meaning]
             return Conversion(1 / degrees, -freezing * (1 / degrees))
     _required_ratio(unit, "K", "°C")
-    raise InputError(f"{unit!r} is a difference, or names no scale; write °C, °F or K")
+    raise InputError(f"{unit!r} is a temperature difference or names no scale; write °C, °F or K")
 
 
 def _pressure(unit: str) -> Conversion:

@@ -27,7 +27,7 @@ _UNITS = {
     "kilometer": "km км",
     "micrometer": "мкм",
     "inch": "in inch inches дюйм дюйма дюймов",
-    "thou": "mil mils",  # an angle to Pint
+    "thou": "mil mils",  # Pint would read mil as an angle
     "foot": "ft feet foot",
     "liter": "l л",
     "gallon": "gal usgal",
@@ -77,7 +77,7 @@ _UNITS = {
     "kilowatt": "kw kwt квт",
     "megawatt": "mw mwt мвт 兆瓦",
     "hertz": "hz cps гц",
-    # A revolution is one cycle; to Pint it is 2π.
+    # A revolution counts as one cycle. Pint would count it as 2π.
     "1 / minute": "rpm revolutions_per_minute",
     "1 / second": "rps revolutions_per_second",
     "1": "r rev revs revolution revolutions cycle cycles turn turns об шт pcs count dimensionless",
@@ -104,7 +104,7 @@ _PHRASES = (
     (r" squared\b", "2"),
     (r" cubed\b", "3"),
     (r" (?:per|в) ", "/"),
-    # A weight on a surface is a pressure.
+    # In a pressure such as kg/cm² or lb/in², kg and lb mean a force.
     (r"\b(?:kgs?|кг)(?= ?/ ?(?:[cm]?m|[см]?м)\^?2\)?$)", "kgf"),
     (r"\blbs?(?= ?/ ?(?:in|ft)\^?2\)?$)", "lbf"),
     (r"(?<=[wт]) ?\(?(?:el?|th|эл?)\.?\)?$", ""),  # MW(e)
@@ -119,18 +119,18 @@ _PHRASES = (
     (r"(?:°|\bdeg(?:rees?)?\b\.?|\bград\w*\.?) ?(?:[kк]|kelvin)\b", " K"),
     (r"(?:°|\bdeg(?:rees?)?\b\.?) ?r\b", " degR"),
     (r"(δ|delta_) (deg[cf])", r"\1\2"),
-    (r"(?<=/)\(?([mм])([kк])\b\)?", r"(\1 \2)"),  # W/mK has no millikelvin
+    (r"(?<=/)\(?([mм])([kк])\b\)?", r"(\1 \2)"),  # in W/mK, mK is m·K and not millikelvin
     (r"^(?:\"|”|′′|'')", "in "),
     (r"^['′]", "ft "),
 )
 _AMBIGUOUS = (
     (r"(?i:\b(?:tons?|mt|tph)\b)|\bT ?/", "write t for the tonne, or short_ton"),
-    (r"(?i)\bm(?:lb[ms]?|pph)\b", "M is a thousand or a million; write klb or MMlb"),
-    (r"(?i)\bm(?:btu|bh\b)", "M is a thousand or a million; write kBtu or MMBtu"),
-    (r"\b(?:mPa|mW|mJ|мПа|мВт|мДж)\b", "m is milli; write a capital M for mega"),
-    (r"(?i)^(?:ga|gauge|gage)\.?$", 'name the system, as in "18 BWG"'),
+    (r"(?i)\bm(?:lb[ms]?|pph)\b", "M can mean 1000 or a million; write klb or MMlb"),
+    (r"(?i)\bm(?:btu|bh\b)", "M can mean 1000 or a million; write kBtu or MMBtu"),
+    (r"\b(?:mPa|mW|mJ|мПа|мВт|мДж)\b", "a small m means milli; write a capital M for mega"),
+    (r"(?i)^(?:ga|gauge|gage)\.?$", 'say which gauge system it is, as in "18 BWG"'),
 )
-_LATIN, _CYRILLIC = "abcehkmoptxy", "авсенкмортху"  # alike in one case or both
+_LATIN, _CYRILLIC = "abcehkmoptxy", "авсенкмортху"  # letters that look alike, small or capital
 
 
 def _meanings(*tables: dict[str, str]) -> dict[str, tuple[str, ...]]:
@@ -152,14 +152,14 @@ def refuse_ambiguous(unit: str) -> None:
 
 
 def in_words(unit: str) -> str:
-    """With each phrase, such as "рт. ст." or "deg F", as one word."""
+    """The unit with each phrase, such as "рт. ст." or "deg F", replaced by one word."""
     for pattern, word in _PHRASES:
         unit = re.sub(pattern, word, unit, flags=re.IGNORECASE).strip()
     return unit
 
 
 def meanings(word: str) -> tuple[str, ...]:
-    """What a word may stand for, likeliest first; the dimension that is wanted decides."""
+    """What a word may stand for, the likeliest first. The caller chooses by dimension."""
     lower = word.lower()
     if word in ("ГПа", "гПа"):
         return ("gigapascal",) if word == "ГПа" else ("hectopascal",)

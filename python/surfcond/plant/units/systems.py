@@ -8,7 +8,7 @@ from surfcond.errors import InputError, suggestion
 SYSTEMS = ("si", "technical", "us")
 WATER_DENSITY = 1000.0  # kg/m³, as the guidelines take it
 
-# In kg, m, m³, kJ and kPa.
+# The sizes of other units, in kg, m, m³, kJ and kPa.
 _POUND, _FOOT, _GALLON = 0.45359237, 0.3048, 0.003785411784
 _KCAL, _BTU = 4.1868, 2.326 * _POUND
 _METRE_OF_WATER, _MM_HG = 9.80665, 0.133322387415
@@ -25,20 +25,20 @@ class Unit(NamedTuple):
 
     @property
     def suffix(self) -> str:
-        """For the name of a column: kg_s, c, kgf_cm2."""
+        """The unit as the end of a column's name, such as kg_s, c or kgf_cm2."""
         plain = self.label.lower().translate(str.maketrans("²³", "23", "°)"))
         return re.sub(r"[/(· ]+", "_", plain)
 
     def convert(self, values: Any) -> Any:
-        """A number or an array."""
+        """Convert a number or an array from the library's unit to this one."""
         return values if self[1:] == (1, 0) else self.scale * values + self.offset
 
     def rounded(self, value: float) -> float:
-        """One number, such that a case's 140000 gpm comes back as that."""
+        """Convert one number and drop the rounding error, so a case's 140000 gpm shows as that."""
         return value if self[1:] == (1, 0) else float(f"{self.convert(value):.14g}")
 
 
-# By the library's unit, or by a kind of quantity that has a unit of its own: technical, us.
+# The technical and the US unit for each library unit, or for each kind of quantity in _KINDS.
 _SHOWN = {
     "kg/s": (Unit("t/h", 3.6), Unit("lb/h", _HOUR / _POUND)),
     "water": (Unit("t/h", 3.6), Unit("gpm", 60 / _GALLON / WATER_DENSITY)),
@@ -72,7 +72,7 @@ _SHOWN = {
     "kg/m³": (Unit("kg/m³"), Unit("lb/ft³", _FOOT**3 / _POUND)),
     "t": (Unit("t"), Unit("lb", 1000 / _POUND)),
 }
-# The kind of a quantity, by the library's unit and the end of its name.
+# Kinds of quantity with their own shown units: the kind, the library unit, and how names end.
 _KINDS = (
     ("water", "kg/s", ("water_flow",)),
     ("air", "kg/s", ("air_flow", "vapour_in", "condensed")),
@@ -84,7 +84,7 @@ _KINDS = (
 def unit_system(name: str) -> str:
     system = str(name).lower()
     if system not in SYSTEMS:
-        raise InputError(f"there are no units {name!r}; {suggestion(system, SYSTEMS)}")
+        raise InputError(f"there is no system of units {name!r}; {suggestion(system, SYSTEMS)}")
     return system
 
 

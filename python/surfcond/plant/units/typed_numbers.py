@@ -14,7 +14,7 @@ _VALUE = re.compile(
 )
 _FRACTION = re.compile(r"(?:(?P<whole>[0-9]+)[ -]+)?(?P<top>[0-9]+)/(?P<bottom>[0-9]+)-? ?(.*)")
 _INCHES = re.compile(r"(?i)(?:in(?:ch(?:es)?)?(?:\b|hg)|[\"″”]|''|дюйм).*")
-# Those who measure flow, surface or heat in these never write a decimal comma.
+# With these American units of flow, surface and heat, a comma always separates thousands.
 _AMERICAN = re.compile(
     r"(?i)(?:(?:k|u\.?s\.? ?)?g(?:pm|al)|k?pph|k?lb[ms]? ?/ ?h|ft\^?[2²]|sq\.? ?ft"
     r"|(?:k|mm ?)?btu(?: ?/ ?)?h).*"
@@ -45,13 +45,13 @@ def wall_of_gauge(text: str) -> float | None:
 
     number, system = int(match[1] or match[4]), (match[2] or match[3]).upper()
     if not 1 <= number <= 36:
-        raise InputError(f"{system} runs from 1 to 36")
+        raise InputError(f"a {system} number must be from 1 to 36")
     inches = t_from_gauge(number, SI=False, schedule={"BWG": "BWG", "SWG": "BSWG"}[system])
     return round(float(inches) * _INCH, 6)
 
 
 def _tidy(text: str) -> str:
-    """One plain space for any blank, one minus sign, and ⅞ as 7/8."""
+    """Replace special characters: any white space by one space, − by -, and ⅞ by 7/8."""
     text = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
     text = text.translate(str.maketrans("−–⁄", "--/", "\u200b\ufeff"))
     return " ".join(text.split())
@@ -77,7 +77,8 @@ def _with_point(number: str, unit: str) -> str:
             return number.replace(",", "")
         if not re.search("(?i)[а-я]", unit):  # Russian has no comma between thousands
             raise InputError(
-                "the comma may be a decimal or a thousands separator; write a point or none"
+                "the comma may be a decimal or a thousands separator; write a decimal point, "
+                "or leave the comma out"
             )
     if re.fullmatch(r"[+-]?[0-9]*[.,]?[0-9]*", number):
         return number.replace(",", ".")

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 class Key(NamedTuple):
     kind: str = "number"  # or "text" or "switch"
     unit: str = ""
-    is_list: bool = False  # a list by nature; otherwise a list gives variants
+    is_list: bool = False  # the key takes a list; for other keys, a list gives variants
     choices: tuple[str, ...] = ()
-    read: Callable[[Any], Any] | None = None  # takes the whole value, for a shape of its own
+    read: Callable[[Any], Any] | None = None  # a special reader for the whole value
 
 
 def numbers(unit: str, names: str, is_list: bool = False) -> dict[str, Key]:

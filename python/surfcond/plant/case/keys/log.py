@@ -5,7 +5,7 @@ from surfcond.plant.units.conversion import WATER
 from .key import TEXT, Key, choice, numbers
 from .log_columns import read_columns, read_load, read_name, read_time_columns
 
-# In the order of reading: a gauge pressure needs the barometer, and a volume flow the inlet.
+# Converted in this order: a gauge pressure needs the barometer, and a volume flow needs the inlet.
 READINGS = {
     "barometric_pressure": "kPa",
     "steam_flow": "kg/s",

@@ -1,4 +1,4 @@
-"""The values under [log] and [log.columns] that have a shape of their own."""
+"""Readers for those values under [log] and [log.columns] that are not plain numbers or text."""
 
 from collections.abc import Mapping
 from numbers import Integral
@@ -35,12 +35,12 @@ def flattened(columns: Columns) -> list[Column]:
 def read_time_columns(raw: object) -> tuple[str | int, ...]:
     columns = flattened(read_columns(raw))
     if any(column.unit for column in columns):
-        raise InputError("a time takes no unit; its spelling goes into time_format under [log]")
+        raise InputError("a time has no unit; give its format as time_format under [log]")
     return tuple(column.name for column in columns)
 
 
 def read_name(raw: object) -> str | int:
-    """Of a column or a sheet."""
+    """The name or the number of a column or a sheet."""
     if isinstance(raw, str) and raw.strip():
         return str(raw)
     if isinstance(raw, Integral) and not isinstance(raw, bool) and 1 <= int(raw) < 10**6:
@@ -57,7 +57,7 @@ def read_load(raw: object) -> tuple[float, str]:
 
 
 def _entry(raw: object, unit: str, depth: int) -> Any:
-    """A column, or lists of them so many deep."""
+    """A column, or a list of columns. Lists may be nested up to `depth` levels."""
     if isinstance(raw, Mapping):
         for key in raw.keys() - {"name", "unit"}:
             raise InputError(f"unknown key {key}; {suggestion(str(key), ['name', 'unit'])}")

@@ -1,4 +1,4 @@
-"""The plot of operating characteristics. Markers and dashes tell curves apart in grey."""
+"""The plot of operating characteristics. Markers and dashes keep it readable without colour."""
 
 from collections.abc import Sequence
 from math import ceil
@@ -69,7 +69,7 @@ def _panels(families: Sequence[Family]) -> list[tuple[int, float]]:
 
 
 def line_styles(colours: Sequence[Any]) -> list[dict[str, Any]]:
-    """A marker for each curve; where they are too few, the curves between are thin and bare."""
+    """A style for each curve. If markers run out, only every n-th curve gets one."""
     step = ceil(len(colours) / len(_MARKERS))
     styles: list[dict[str, Any]] = [{"c": colour, "lw": 0.6} for colour in colours]
     for number, style in enumerate(styles[::step]):
@@ -81,7 +81,7 @@ def line_styles(colours: Sequence[Any]) -> list[dict[str, Any]]:
 
 
 def _condenser_notes(families: Sequence[Family]) -> list[str]:
-    """Each condenser, with the methods and sections that it stands for if there are several."""
+    """A note on each rated condenser. If there are several, with their methods and sections."""
     by_condenser: dict[str, list[Family]] = {}
     for family in families:
         by_condenser.setdefault(family.condenser, []).append(family)

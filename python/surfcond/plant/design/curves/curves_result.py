@@ -109,7 +109,7 @@ class CurvesResult(TabledResult):
                 if family.condenser != rated:
                     rated = family.condenser
                     caption = f"Condenser: {rated}\n\n{caption}"
-                places = 5 if unit_of(name, self.units).scale < 0.1 else 3  # kgf/cm² needs more
+                places = 5 if unit_of(name, self.units).scale < 0.1 else 3  # kgf/cm² needs 5
                 rows = [[f"inlet {inlet} \\ steam {steam}", *map(short, family.steam_flows)]]
                 rows += [
                     [short(row), *("-" if np.isnan(v) else f"{v:.{places}f}" for v in values)]

@@ -33,7 +33,7 @@ class Family(NamedTuple):
 
     method: str
     water_flow: float
-    section: int  # from 1; 0 for the only one
+    section: int  # counted from 1; 0 if the condenser has only one section
     water_inlets: Array
     steam_flows: Array  # to all sections
     values: dict[str, Array]  # by the names of CURVE_UNITS
@@ -49,7 +49,7 @@ class Curves:
 
 
 def families(case: Case, smooth: bool = False) -> list[Family]:
-    """`smooth` takes enough steam flows to draw the curves with their kinks."""
+    """All curves of a case. With `smooth`, at enough steam flows for a plot to show their bends."""
     return [family for one in case.methods() for family in _families(one, smooth)]
 
 
@@ -65,7 +65,7 @@ def _families(case: Case, smooth: bool) -> Iterator[Family]:
     curves = inlets.size * len(flows) * len(units)
     if curves * loads.size > MAX_POINTS:
         raise InputError(
-            f"the curves have {curves * loads.size} points; the limit is {MAX_POINTS} for a method"
+            f"the curves have {curves * loads.size} points; the limit is {MAX_POINTS} per method"
         )
     if smooth:
         loads = np.unique(

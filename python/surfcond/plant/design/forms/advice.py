@@ -1,4 +1,4 @@
-"""The guidelines' advice on a design, as remarks."""
+"""Warnings where a design departs from the advice of the guidelines."""
 
 from collections.abc import Iterator
 
@@ -19,18 +19,18 @@ _AIR_COOLER_SHARES = (0.08, 0.1)
 def design_advice(case: Case, total_area: float) -> Iterator[str | None]:
     yield from speed_advice(case, case.get("condenser.water_speed"))
     if tube_diameters.bore(case) < _SMALLEST_BORE:
-        yield f"section 5.5 advises a bore of at least {_SMALLEST_BORE} mm"
+        yield f"the guidelines' section 5.5 advises a tube bore of at least {_SMALLEST_BORE} mm"
     elif tube_diameters.bore(case) < _SMALLEST_BORE_IF_LARGE and total_area > _LARGE_AREA:
         yield (
-            f"section 5.5 advises a bore of at least {_SMALLEST_BORE_IF_LARGE} to 23 mm in larger "
-            f"condensers, taken here as those over {_LARGE_AREA} m²"
+            f"the guidelines' section 5.5 advises a tube bore of at least {_SMALLEST_BORE_IF_LARGE}"
+            f" to 23 mm in larger condensers, taken here as those over {_LARGE_AREA} m²"
         )
     if given := case.offered("condenser", "air_cooler_share"):
         (share,) = checked_scalars({"air_cooler_share": FRACTION}, **given).values()
-        scope = "what section 10.2.2 advises"
+        scope = "the range that the guidelines' section 10.2.2 advises"
         yield outside("the air cooler's share", share, *_AIR_COOLER_SHARES, "", scope)
     if case.get("ejectors.count", 2) < 2:
-        yield "section 7.1 advises at least two ejectors, one of them in reserve"
+        yield "the guidelines' section 7.1 advises at least two ejectors, one of them in reserve"
 
 
 def speed_advice(case: Case, speed: float) -> Iterator[str | None]:
@@ -42,7 +42,8 @@ def speed_advice(case: Case, speed: float) -> Iterator[str | None]:
     except InputError as error:
         yield f"no speed limit was checked: {error}"
         return
-    scope, is_brass = f"what section 5.6 allows {material}", find_alloy(material).family == "brass"
+    scope = f"the range that the guidelines' section 5.6 allows for {material}"
+    is_brass = find_alloy(material).family == "brass"
     if kind == "fresh" and is_brass and case.get("condenser.polluted"):
         top, scope = _POLLUTED_SPEED, f"{scope} in polluted water"
     yield outside("water speed", speed, 0, top, "m/s", scope)

@@ -25,9 +25,8 @@ def resistance_lines(case: Case, design: Design) -> Iterator[Line]:
         "water_temperature": (case.get("duty.water_inlet") + design.water_outlet) / 2,
     }
     surface_factor = case_method.surface_factor(case)
-    with (
-        held_warnings() as range_warnings
-    ):  # table 1 bears on these two lines alone, so they say it
+    # Only these two lines depend on table 1, so their sources mention its range, not a warning.
+    with held_warnings() as range_warnings:
         multiplier = friction_multiplier(**tubes)
         loss = hydraulic_resistance(
             **tubes,
@@ -75,7 +74,7 @@ def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
 
 
 def steam_passage_lines(case: Case, design: Design) -> Iterator[Line]:
-    """In the first section, where the steam is thinnest and fastest."""
+    """The steam speeds in the first section, whose steam has the lowest density and is fastest."""
     table = "steam_passages"
     modules = checked_scalars({"modules": COUNT}, modules=case.get(f"{table}.modules", 1))[
         "modules"

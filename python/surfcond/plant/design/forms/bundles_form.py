@@ -38,7 +38,10 @@ def bundles_lines(case: Case) -> Iterator[Line]:
     drop, origin = case.get("duty.enthalpy_drop"), "given"
     if drop is None:
         if "duty.steam_enthalpy" in case.values:
-            raise InputError("bundles take enthalpy_drop, or none to follow the dryness relation")
+            raise InputError(
+                "`bundles` cannot use steam_enthalpy; give enthalpy_drop, or leave both out to "
+                "have the drop estimated from the pressure"
+            )
         drop, origin = 2250.0, "Aronson 2, 3"
         with held_warnings():
             for _ in range(8):  # the drop hardly moves with the pressure

@@ -45,7 +45,7 @@ def _sizing_lines(case: Case, method: CoefficientMethod) -> Iterator[Line]:
         yield line("specific_steam_load", "3.6", design.specific_steam_load)
     yield from section_lines(design.condensers, design.sections, case.get("duty.water_inlet"), flow)
     yield from _size_lines(case, design)
-    if method.name != "hei":  # which has its own, for one section
+    if method.name != "hei":  # HEI has its own equations for these, in hei_form.py
         yield from resistance_lines(case, design)
         if has_steam or case.has("ejectors"):
             yield from ejector_lines(case, design)

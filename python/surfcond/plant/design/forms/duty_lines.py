@@ -12,6 +12,7 @@ from .wording import line
 
 
 def origin(case: Case, key: str, equation: str) -> str:
+    """The source of a line: "given" if the case has the key, else the equation."""
     return "given" if key in case.values else equation
 
 
@@ -29,7 +30,7 @@ def steam_lines(case: Case) -> Iterator[Line]:
 
 
 def heat_lines(case: Case, pressure: float, drop: float) -> Iterator[Line]:
-    """At the pressure for which `drop` holds."""
+    """The enthalpies and the heat load. `pressure` is the one at which `drop` was found."""
     if duty.has_only_heat_load(case):
         yield line("heat_load", "given", case.get("duty.heat_load"))
         return

@@ -25,7 +25,11 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True)
 class Form:
-    """A line's `value` and `water_density` are tuples by column; a value that it lacks is None."""
+    """The lines of a calculation, with a column for each variant and method.
+
+    Each line's `value` and `water_density` are tuples with an entry for each column. The value is
+    None in a column that does not have that line.
+    """
 
     title: str
     headings: list[str]
@@ -33,7 +37,7 @@ class Form:
     warnings: list[list[str]]  # of each column
 
     def remarks(self) -> list[str]:
-        """Every warning: once if all columns have it, else with the heading of each that has."""
+        """All warnings. One that only some columns have is given for each, after its heading."""
         shared = set(self.warnings[0]).intersection(*self.warnings)
         headed = (
             text if text in shared else f"{heading}: {text}"
@@ -44,7 +48,7 @@ class Form:
 
 
 def fill_form(case: Case, title: str, calculate: Callable[[Case], Iterable[Line]]) -> Form:
-    """Work through every variant and method, and keep their warnings; an error says whose it is."""
+    """Calculate a column for each variant and method. An error names the column that raised it."""
     cases = _columns(case)
     _limit_sections(cases.values())
     columns, remarks = [], []
@@ -101,7 +105,7 @@ def _merged(columns: list[dict[str, Line]]) -> list[Line]:
 
 
 def _order(columns: list[dict[str, Line]]) -> list[str]:
-    """Every name once; one that only a later column has follows its neighbour there."""
+    """The names of all lines. One that only a later column has goes after the line above it."""
     order: list[str] = []
     for column in columns:
         known, neighbour = set(order), ""

@@ -129,7 +129,7 @@ def _in_units(line: Line, system: str) -> Line:
 
 
 def _as_numbers(line: Line) -> Line:
-    """A column of Arrow has one type, so a line's text moves into its label."""
+    """Move a value that is text into the line's label, since an Arrow column has one type."""
     if not any(isinstance(value, str) for value in line.value):
         return line
     texts = " / ".join(short(value) or "-" for value in line.value)

@@ -22,7 +22,7 @@ from .hei_thermal import thermal_lines
 from .wording import line
 
 _USUAL_SPAN = 0.8  # m
-_OTHER_GRID_FREQUENCY = 60  # Hz
+_OTHER_GRID_HZ = 60  # the turbine's frequency is assumed to be 50 Hz, but may be this
 
 
 def hei_lines(case: Case, method: CoefficientMethod) -> Iterator[Line]:
@@ -111,7 +111,7 @@ def _by_span(name: str, label: str, unit: str, source: str, values: Array) -> It
 
 
 def _bundle(case: Case, design: hei.HeiDesign, spans: Array) -> Iterator[Line]:
-    """Speeds on the first span, which takes the most steam."""
+    """The steam speeds on the first span, which condenses the most steam, and the vibration."""
     steam = _steam_of_a_module(case, design, spans)
     table, temperature = "hei.bundle", design.saturation_temperature
     volume = water.wet_steam_volume(temperature, water.dryness(temperature, design.enthalpy_drop))
@@ -151,13 +151,9 @@ def _vibration(
             ends=ends,
             water_density=design.density,
         )
-        if (
-            turbine is None
-            and abs(tube.natural_frequency - _OTHER_GRID_FREQUENCY) <= RESONANCE_BAND
-        ):
-            warn_once(
-                [f"a turbine at {_OTHER_GRID_FREQUENCY} Hz would resonate; give turbine_frequency"]
-            )
+        if turbine is None and abs(tube.natural_frequency - _OTHER_GRID_HZ) <= RESONANCE_BAND:
+            found = f"the tubes would resonate with a turbine at {_OTHER_GRID_HZ} Hz"
+            warn_once([f"{found}; give turbine_frequency"])
         label = f"Natural frequency, {name} spans"
         yield Line(f"{name}_frequency", label, "f_n", "Hz", "HEI 10.2", tube.natural_frequency)
         label = f"Critical speed, {name} spans"

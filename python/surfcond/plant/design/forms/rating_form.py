@@ -17,7 +17,8 @@ from .form import Line
 from .section_lines import hei_clean_line, method_lines, numbered, section_lines, tube_water_speed
 from .wording import given_lines, line
 
-# Clean tubes may read so much above HEI's k: a gauge that is 0.2 kPa low does that.
+# By Metro-Vickers, clean tubes have a cleanliness above 1. A stated pressure that implies this gets
+# no warning up to this factor times HEI's k for clean tubes, which allows for a gauge 0.2 kPa low.
 _CLEAN_TOLERANCE = 1.1
 
 
@@ -71,7 +72,7 @@ def _condenser_lines(case: Case, number: int, unit: Condenser, speed: float) -> 
 
 
 def _implied_cleanliness(case: Case, unit: Condenser, point: Rating, flow: float) -> Iterator[Line]:
-    """By a data sheet's or a measured pressure."""
+    """The cleanliness at which the condenser would have the pressure that the case states."""
     inlet = case.get("duty.water_inlet")
     stated = {
         "steam_flow": duty.steam_flow(case),
@@ -81,7 +82,7 @@ def _implied_cleanliness(case: Case, unit: Condenser, point: Rating, flow: float
         "pressure": duty.pressure(case),
     }
     implied, is_clean = infer_unchecked(unit, **stated), False
-    if unit.method.name == "metro-vickers":  # whose β is above 1 for clean tubes
+    if unit.method.name == "metro-vickers":
         clean = hei_clean_line(unit, inlet, point.water_outlet, flow).value
         clean_beta = unit.cleanliness * clean / point.heat_transfer_coefficient
         is_clean = 1 < implied <= _CLEAN_TOLERANCE * clean_beta

@@ -25,14 +25,18 @@ def vent_cooler_lines(case: Case) -> Iterator[Line]:
     jet, condenser = case.needed(_TABLE, "air_flow", "volume_capacity"), _condenser_pressure(case)
     before = vent_cooler.suction_pressure(**jet, **medium, condenser_pressure=condenser)
     if condenser is None:
-        found = f"the ejector draws at {before:.2f} kPa, so these results hold only for a condenser"
-        warn_once([f"{found} above that; give condenser_pressure to have this checked"])
+        remark = (
+            f"the ejector's suction pressure is {before:.2f} kPa, so these results hold only if "
+            "the condenser's pressure is higher; give condenser_pressure to have this checked"
+        )
+        warn_once([remark])
     if water_jet:
         origin, pressure = _water_jet_pressure(case, before, condenser)
         cooler = _cooler(case, pressure=pressure)
     else:
         if case.offered(_TABLE, "pressure"):
-            warn_once([f"{_TABLE}.pressure is not used: the cooler is at the steam jet's suction"])
+            reason = "the cooler works at the steam jet's suction pressure"
+            warn_once([f"{_TABLE}.pressure is not used: {reason}"])
         origin, cooler = equation, _cooler(case, volume_capacity=jet["volume_capacity"])
     after = before if water_jet else cooler.pressure
 
@@ -121,7 +125,7 @@ def _saving(case: Case, suction_gain: float) -> Iterator[Line]:
     if _ejector(case) == "steam-jet":
         share = case.get(f"{_SAVING}.realised_share", _USUAL_SHARE)
         checked_scalars({"realised_share": FRACTION}, realised_share=share)
-        scope = "what section 2.9 gives for steam jets"
+        scope = "the range that the guidelines' section 2.9 gives for steam jets"
         warn_once([outside("realised_share", share, _LEAST_SHARE, _MOST_SHARE, "", scope)])
         source = "given" if case.offered(_SAVING, "realised_share") else "section 2.9"
         yield Line("realised_share", "Share that reaches the condenser", "", "", source, share)
