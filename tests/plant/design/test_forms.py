@@ -29,11 +29,8 @@ def test_both_methods_side_by_side(form):
 def test_warnings_name_their_variant(command, saved):
     outcome = command("design", saved("variants", "[1.8, 2.0, 2.4]", "[2.3, 2.0, 2.8]"))
     assert outcome.status == 0
-    assert (
     assert "variant 1: water speed 2.3 m/s is outside the range that" in outcome.err
     assert "section 5.6 allows for brass" in outcome.err
-        in outcome.err
-    )
     assert "variant 3: water speed 2.8 m/s is outside the guidelines' range" in outcome.err
     assert "variant 2" not in outcome.err
 
