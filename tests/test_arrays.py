@@ -80,6 +80,21 @@ def test_a_doubtful_conversion_is_refused(value, unit):
 MASKED = np.ma.array([175, 999], mask=[False, True])
 
 
+class LikeNetCdfVariable:
+    def __array__(self, dtype=None, copy=None):
+        return MASKED
+
+
+class LikeDaskArray:
+    __dask_graph__ = dict
+
+    def compute(self):
+        return MASKED
+
+    def __array__(self, dtype=None, copy=None):
+        return np.asarray(MASKED)
+
+
 @pytest.mark.parametrize(
     "value",
     [
@@ -87,6 +102,9 @@ MASKED = np.ma.array([175, 999], mask=[False, True])
         [MASKED],
         ([MASKED],),
         [175, np.ma.masked],
+        LikeNetCdfVariable(),
+        [LikeNetCdfVariable()],
+        LikeDaskArray(),
         Q(MASKED * 3.6, "t/h"),
         Masked(FLOWS["astropy"], mask=MASKED.mask),
         astropy.table.MaskedColumn(TONNES, mask=MASKED.mask, unit="t/h"),

@@ -63,6 +63,11 @@ def _bare(name: str, value: Any, unit: str) -> Any:
 
 
 def _unmasked(value: Any) -> Any:
+    """NaN where the value is masked. np.asarray would give the number under the mask."""
+    if hasattr(value, "__dask_graph__"):  # its own __array__ drops the mask
+        value = value.compute()
+    if hasattr(value, "__array__"):  # a netCDF4 variable, for one, gives a masked array
+        value = np.asanyarray(value)
     if not hasattr(value, "filled"):
         return value
     numbers = getattr(value, "unmasked", value)  # astropy's own masked arrays
