@@ -10,7 +10,7 @@ import pytest
 
 import surfcond
 from support import DUTY, EXAMPLES, UNIT
-from surfcond import Hei, InputError, RangeWarning
+from surfcond import Hei, InputError, MetroVickers, RangeWarning
 from surfcond._records import leaves
 from surfcond.errors import held_warnings
 
@@ -123,6 +123,24 @@ def test_any_impossible_argument(name, bad):
 )
 def test_an_impossible_combination(name, changes, cause, options):
     check(name, changes, cause, **options)
+
+
+@pytest.mark.parametrize("options", [{}, {"sections": 2}, {"only": "area"}])
+@pytest.mark.parametrize(
+    "method",
+    [Hei(outer_diameter=28, material_factor=1), MetroVickers(outer_diameter=28, conductivity=100)],
+)
+def test_a_bore_as_wide_as_the_methods_tube(method, options):
+    check("size", {"inner_diameter": 30}, "exceed the inner", method=method, **options)
+
+
+def test_an_outer_diameter_that_is_not_the_methods():
+    diameters = [27, 28, 29]
+    brief = BRIEF | {"outer_diameter": diameters}
+    with pytest.raises(InputError, match=r"= 27: the method has outer_diameter = 28 .* to both"):
+        surfcond.size(**brief, method=Hei(outer_diameter=28, material_factor=1))
+    design = surfcond.size(**brief, method=Hei(outer_diameter=diameters, material_factor=1))
+    assert np.isfinite(design.area).all()
 
 
 def test_one_warning_counts_each_point_once_on_a_grid():

@@ -270,7 +270,7 @@ def test_a_method_pickles_without_its_caches(method):
             lambda: surfcond.size(
                 **BRIEF, pressure=6, water_flow=16000, method=replace(HEI, outer_diameter=27)
             ),
-            "not that of the method",
+            "the method has outer_diameter = 27",
         ),
         (
             lambda: surfcond.size(**BRIEF, pressure=6, water_flow=16000, steam_shares=[1, 2]),

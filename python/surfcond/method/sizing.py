@@ -173,7 +173,15 @@ def _solved(
     outer = given["outer_diameter"]
     require_wall(given["inner_diameter"], outer)
     if (own := getattr(method, "outer_diameter", None)) is not None:
-        refuse(abs(own - outer) > 1e-9, "outer_diameter", outer, "is not that of the method")
+        refuse(
+            abs(own - outer) > 1e-9,
+            "outer_diameter",
+            outer,
+            lambda at: (
+                f"the method has outer_diameter = {at(own):.12g} mm, and the two must be equal; "
+                "pass the same number or array to both"
+            ),
+        )
     arguments = {**dict.fromkeys(_WATER, 0.0), **given, "tube_diameter": outer, **shares}
     arguments.update(method.arguments(given["water_inlet"]), workers=workers)
     found, status, inputs = kernels.size_sections.run(arguments, (stored, _WATCHED))
@@ -255,10 +263,16 @@ def _condensers(
     given: Given, found: Given, shares: Given, method: CoefficientMethod
 ) -> tuple[Condenser, tuple[Condenser, ...]]:
     """The mean section, and each one."""
+    bore = given["inner_diameter"]
+    if anywhere(no_wall := bore >= getattr(method, "outer_diameter", np.inf)):
+        # Only where the argument outer_diameter is NaN, so that there is no design.
+        bore = np.where(no_wall, np.nan, bore)
 
     def section(area: Values, steam_flow: Values) -> Condenser:
         return Condenser(
-            **{name: given[name] for name in ("inner_diameter", "passes", "cleanliness")},
+            inner_diameter=bore,
+            passes=given["passes"],
+            cleanliness=given["cleanliness"],
             area=area,
             tube_count=found["tube_count"],
             nominal_steam_flow=steam_flow,
