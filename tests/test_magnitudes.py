@@ -152,3 +152,18 @@ def test_no_false_alarm_on_a_real_size_in_any_season(steam, ratio, bore, passes,
 )
 def test_slips_in_the_companions_cases(use, old, new, guess, command, saved):
     assert f"perhaps it is in {guess}" in command(use, saved(use, old, new)).err
+
+
+@pytest.mark.parametrize("speed", ["2.5000001", "0.9999999", "2.50004"])
+def test_a_warning_has_the_digits_that_show_why(speed):
+    with pytest.warns(RangeWarning, match=f"water speed {speed} m/s is outside"):
+        surfcond.condi(**EXAMPLES["condi"] | {"water_speed": float(speed)})
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("passes", "2.000000000001"), ("material_factor", "1.20000000001"), ("passes", "2.5")],
+)
+def test_an_error_has_the_digits_that_show_why(name, value):
+    with pytest.raises(InputError, match=f"{name} = {value}: must be"):
+        surfcond.condi(**EXAMPLES["condi"] | {name: float(value)})

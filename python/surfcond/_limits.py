@@ -13,7 +13,7 @@ from ._labels import Labels, same_labels
 from ._native.chunks import common_shape
 from ._native.kernels import CRITICAL_PRESSURE
 from ._records import Array, ArrayFields, ArrayLike, Mask, Values
-from .errors import InputError, short_repr
+from .errors import InputError, beside_limits, short_repr
 from .magnitudes import ATMOSPHERE as ATMOSPHERE
 from .magnitudes import min_and_max, slip_hint
 from .magnitudes import outside as outside
@@ -188,14 +188,13 @@ def adding_remarks_to_errors(remarks: Iterable[str | None]) -> Iterator[None]:
 
 
 AtPoint: TypeAlias = Callable[[ArrayLike], float]
+Reason: TypeAlias = str | Callable[[AtPoint], str]
 
 
-def refuse(
-    bad: ArrayLike, name: str, values: ArrayLike, reason: str | Callable[[AtPoint], str]
-) -> None:
-    """Raise for the first element where `bad` holds.
+def refuse(bad: ArrayLike, name: str, values: ArrayLike, reason: Reason) -> None:
+    """Raise InputError about the argument `name`, at the first point where `bad` is true.
 
-    A callable reason gets a function that picks that element from any array.
+    `reason` may be a function. It then gets `at`, which picks that point from any array.
     """
     if anywhere(bad):
         raise _refusal(np.broadcast_arrays(bad, values)[0], name, values, reason)
@@ -206,9 +205,7 @@ def anywhere(values: Values) -> bool:
     return bool(values.any() if isinstance(values, np.ndarray) else values)
 
 
-def _refusal(
-    bad: Mask, name: str, values: Values, reason: str | Callable[[AtPoint], str]
-) -> InputError:
+def _refusal(bad: Mask, name: str, values: Values, reason: Reason) -> InputError:
     index = [int(i) for i in np.unravel_index(np.argmax(bad), bad.shape)]
 
     def at(array: ArrayLike) -> float:
@@ -217,7 +214,7 @@ def _refusal(
     own_shape = np.shape(values)
     trailing = index[len(index) - len(own_shape) :]
     own = [0 if length == 1 else i for i, length in zip(trailing, own_shape, strict=True)]
-    subject = f"{name}{own or ''} = {at(values):.10g}"
+    subject = f"{name}{own or ''} = {_unrounded(at(values))}"
     if own_shape != bad.shape:
         subject += f" at index {index}"
     text = reason if isinstance(reason, str) else reason(at)
@@ -231,12 +228,17 @@ def _refusal(
     return error
 
 
+def _unrounded(value: float) -> str:
+    """Ten digits, or more where ten would look like a round number, which a limit may be."""
+    return beside_limits(value, float(f"{value:.6g}"), digits=10)
+
+
 def require_wall(inner_diameter: Values, outer_diameter: Values) -> None:
     refuse(
         outer_diameter <= inner_diameter,
         "outer_diameter",
         outer_diameter,
-        lambda at: f"must exceed the inner diameter, {at(inner_diameter):g} mm",
+        lambda at: f"must exceed the inner diameter, {_unrounded(at(inner_diameter))} mm",
     )
 
 

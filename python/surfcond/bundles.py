@@ -24,7 +24,7 @@ from ._native import kernels
 from ._native.chunks import check_workers, empty_results, in_chunks
 from ._records import Array, ArrayLike, Record, Values, float_or_array, quantity
 from ._sweeps import Errors, supports_errors_nan
-from .errors import warn_once
+from .errors import beside_limits, warn_once
 from .magnitudes import furthest_outside, min_and_max, unusual
 from .method.condenser import Condenser, labels_of, shape_with
 from .method.rating import steam_remark
@@ -140,8 +140,9 @@ def _water_remarks(
     if spread := furthest_outside(
         reduce(np.fmax, working) - reduce(np.fmin, working), 0, WIDEST_INLET_SPREAD
     ):
+        shown = beside_limits(spread, WIDEST_INLET_SPREAD, digits=3)
         remarks.append(
-            f"the bundles' water inlets differ by {spread:.3g} K; Aronson et al. give "
+            f"the bundles' water inlets differ by {shown} K; Aronson et al. give "
             f"{WIDEST_INLET_SPREAD:g} K as the limit between main and built-in bundles"
         )
     return remarks

@@ -70,6 +70,19 @@ def short_repr(value: object) -> str:
         return "a huge number"
 
 
+def beside_limits(value: float, *limits: float, digits: int = 4) -> str:
+    """A number for a message, with more digits if rounding would hide that it passes a limit.
+
+    >>> beside_limits(2.71828, 2.5), beside_limits(2.5000001, 2.5)
+    ('2.718', '2.5000001')
+    """
+    for count in range(digits, 17):
+        shown = float(text := f"{value:.{count}g}")
+        if all((shown < x, shown > x) == (value < x, value > x) for x in limits):
+            return text
+    return repr(float(value))
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """The closing part of a message about an unknown name."""
     from difflib import get_close_matches

@@ -4,6 +4,7 @@ The ranges are this project's. They hold water-cooled condensers of 5 to 1200 MW
 spare, so a value outside one is far more often a wrong unit than a real design.
 """
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ import numpy as np
 
 from ._native import kernels
 from ._records import ArrayLike, Values
+from .errors import beside_limits
 
 ATMOSPHERE = 101.325  # kPa
 _ROUNDING = 1e-9
@@ -140,6 +142,11 @@ def slip_hint(name: str, value: float) -> str:
     return f" (perhaps {', or '.join(guesses)})" if guesses else ""
 
 
+def without_slip_hints(message: str) -> str:
+    """A message less what `slip_hint` has added, for when a likelier slip is known."""
+    return re.sub(r" \(perhaps (?:[^()]|\([^()]*\))*\)", "", message)
+
+
 def outside(
     label: str, values: ArrayLike, low: float, high: float, unit: str, scope: str, name: str = ""
 ) -> str | None:
@@ -147,7 +154,9 @@ def outside(
     is_inside = isinstance(values, float) and low <= values <= high  # quicker than a call
     if is_inside or (value := furthest_outside(values, low, high)) is None:
         return None
-    found, stated = f"{value:.4g} {unit}".rstrip(), f"{low:g} to {high:g} {unit}".rstrip()
+    # The limits are rounded for the message too, and the value must be seen to pass them.
+    number = beside_limits(value, low, high, float(f"{low:g}"), float(f"{high:g}"))
+    found, stated = f"{number} {unit}".rstrip(), f"{low:g} to {high:g} {unit}".rstrip()
     remark = f"{label} {found} is outside {scope}, {stated}{slip_hint(name, value)}"
     if name.endswith("steam_load") and value > LOAD_AT_ZERO_B:
         return f"{remark}, and b of equation 4.4a turns negative"

@@ -19,7 +19,7 @@ from .._limits import (
 )
 from .._native import kernels
 from .._records import ArrayFields, Values
-from ..errors import InputError
+from ..errors import InputError, beside_limits
 from ..magnitudes import furthest_outside
 from .cooling_water import CoolingWater, cooling_water
 from .hei_chart import HeiChart
@@ -154,8 +154,9 @@ class Hei(CoefficientMethod):
         least = furthest_outside(terminal_difference, LEAST_HEI_DIFFERENCE, np.inf)
         if least is None:
             return []
+        shown = beside_limits(least, LEAST_HEI_DIFFERENCE, digits=3)
         return [
-            f"terminal difference {least:.3g} K is below {LEAST_HEI_DIFFERENCE} K (5 °F), "
+            f"terminal difference {shown} K is below {LEAST_HEI_DIFFERENCE} K (5 °F), "
             "the least for which HEI predicts a pressure"
         ]
 

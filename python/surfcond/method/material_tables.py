@@ -8,7 +8,7 @@ import numpy as np
 
 from .._limits import checked_scalars
 from ..alloys import find_alloy
-from ..errors import InputError, suggestion, warn_once
+from ..errors import InputError, beside_limits, suggestion, warn_once
 
 T = TypeVar("T")
 
@@ -69,7 +69,11 @@ def at_wall(factors: Mapping[float, float], material: str, wall: float) -> tuple
     if walls[0] - 1e-9 <= wall <= walls[-1] + 1e-9:
         return factor, None
     listed = ", ".join(f"{thickness:g}" for thickness in walls)
-    return factor, f"{material} is listed with walls of {listed} mm; {wall:g} takes the nearest"
+    shown = beside_limits(wall, *walls, digits=6)
+    return factor, (
+        f"{material} is listed with walls of {listed} mm; a wall of {shown} mm takes the nearest "
+        "of these"
+    )
 
 
 def _row(material: str, section: str, remedy: str) -> Material:

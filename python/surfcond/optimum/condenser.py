@@ -5,7 +5,7 @@ import numpy as np
 from .._limits import NOT_NEGATIVE, checked, refuse
 from .._native import kernels
 from .._records import Array, ArrayLike, Record, Values, broadcast_result, float_or_array, quantity
-from ..errors import warn_once
+from ..errors import beside_limits, warn_once
 from ..magnitudes import unusual_among
 from ..method.coefficient_methods import LEAST_HEI_DIFFERENCE
 from ..method.saturation import saturation_temperature
@@ -92,8 +92,9 @@ def layout(
     remarks = unusual_among(given, "enthalpy_drop", "water_speed", "inner_diameter", "tube_length")
     remarks += unusual_among(given, "heat_transfer_coefficient")
     if np.any(terminal < LEAST_HEI_DIFFERENCE):
+        least = beside_limits(np.nanmin(terminal), LEAST_HEI_DIFFERENCE, digits=3)
         remarks.append(
-            f"a terminal difference of {np.nanmin(terminal):.2f} K is less than real condensers "
+            f"a terminal difference of {least} K is less than real condensers "
             f"reach, about {LEAST_HEI_DIFFERENCE} K: choose a higher pressure"
         )
     warn_once(remarks)
