@@ -1,4 +1,5 @@
 import itertools
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -72,7 +73,7 @@ def test_left_justified_fields_are_not_taken_for_a_shift():
         ("pkdt", "7500.0", "      ", r"card 2, columns 7-12, field GB\(2\) .*no water flow"),
         ("pkdt", "175.0\n", "\n", r"card 4, columns 31-35, field DK\(7\)"),
         ("pkdt", "40.045.0", "-40.45.0", r"card 3, columns 33-36, field T1B\(9\) .*no positive"),
-        ("pkdt", "175.0\n", "175.0\n\n", "card 5, .*blank, and one too many"),
+        ("pkdt", "175.0\n", "175.0\n\n", "card 5, .*blank, and the deck has too many"),
         ("pkdt", "101.42\n", "101.42\n1\n", "more cards follow"),
         ("pkdt", "101.42\n", "101.", "card 23, columns 56-61, .*truncated"),
     ],
@@ -119,3 +120,9 @@ def test_a_damaged_deck_runs_or_is_refused(program, place, damage):
     except InputError as error:
         outcome = str(error)
     assert "nan" not in outcome.split()
+
+
+@pytest.mark.parametrize("name", ["my.deck", "pkdt-19c", "C:\\1982\\6.txt", "1982/6", Path("a")])
+def test_the_name_of_a_file_is_not_a_deck(name):
+    with pytest.raises(InputError, match="pass the text of the deck"):
+        run_deck("pkdt", name)

@@ -1,7 +1,9 @@
+import pickle
+
 import pytest
 
 from support import EXAMPLES, PROGRAMS
-from surfcond import InputError, SteamTable, example, make_deck, run_deck
+from surfcond import InputError, RangeWarning, SteamTable, example, make_deck, run_deck
 
 
 @pytest.mark.parametrize("program", PROGRAMS)
@@ -25,7 +27,7 @@ def test_short_lists_are_filled_up_and_the_nominal_flow_goes_last():
     ("changes", "message"),
     [
         ({"water_inlet": 15.25}, "columns 1-4, field T1B.*cannot hold 15.25"),
-        ({"water_flow": [1, 2, 3, 4, 5]}, "holds 1 to 4, not 5"),
+        ({"water_flow": [1, 2, 3, 4, 5]}, "holds 1 to 4 values, not 5"),
         ({"water_flo": 1}, "did you mean water_flow"),
         ({"area": float("nan")}, "finite"),
         ({"area": 0}, "field F .*above 0"),
@@ -35,3 +37,44 @@ def test_short_lists_are_filled_up_and_the_nominal_flow_goes_last():
 def test_what_does_not_fit_is_refused(changes, message):
     with pytest.raises(InputError, match=message):
         make_deck("pkdt", **EXAMPLES["pkdt"] | changes)
+
+
+@pytest.mark.parametrize("name", [*PROGRAMS, "pkdt-19c", "pkdt2-19c"])
+def test_a_run_gives_its_deck_again(name):
+    program = name.partition("-")[0]
+    run = pickle.loads(pickle.dumps(run_deck(program, example(name))))
+    assert make_deck(program, **run.inputs, steam_table=run.steam_table) == example(name)
+
+
+def test_a_table_keeps_entries_that_no_result_uses_and_their_decimals():
+    text = example("pkdt").replace("0.0089", ".00891", 1)
+    run = pickle.loads(pickle.dumps(run_deck("pkdt", text)))
+    assert make_deck("pkdt", **run.inputs, steam_table=run.steam_table) == text
+
+
+def as_pickled_by_earlier_releases(run):
+    del vars(run)["steam_table"]
+    return pickle.loads(pickle.dumps(run))
+
+
+@pytest.mark.parametrize("name", [*PROGRAMS, "pkdt-19c", "pkdt2-19c"])
+def test_an_earlier_run_finds_the_table_that_gives_its_results(name):
+    program = name.partition("-")[0]
+    run = as_pickled_by_earlier_releases(run_deck(program, example(name)))
+    assert make_deck(program, **run.inputs, steam_table=run.steam_table) == example(name)
+
+
+def test_an_earlier_run_with_its_own_table_says_that_it_is_lost():
+    run = run_deck("pkdt", example("pkdt").replace(" 7.38", " 7.39"))
+    with pytest.warns(RangeWarning, match="not known.*run the deck again"):
+        assert as_pickled_by_earlier_releases(run).steam_table is None
+
+
+@pytest.mark.parametrize("program", ["pkdt", "pkdt2"])
+def test_a_last_steam_flow_that_is_not_the_greatest(program):
+    values = EXAMPLES[program] | {"steam_flow": [175, 150, 125], "nominal_steam_flow": 125}
+    stated = make_deck(program, **values)
+    del values["nominal_steam_flow"]
+    with pytest.warns(RangeWarning, match="last steam flow, 125 kg/s.* 175 kg/s is greater"):
+        assert make_deck(program, **values) == stated
+    make_deck(program, **values | {"steam_flow": [150, 125, 175]})

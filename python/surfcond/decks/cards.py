@@ -1,6 +1,7 @@
-"""Read the fields of one card as FORTRAN did, and notice what FORTRAN would have misread."""
+"""The fields of one card: read them as FORTRAN did, and write a number so that it fits one."""
 
 import re
+from decimal import Decimal
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -37,13 +38,13 @@ def read_card(line: str, fields: tuple[Field, ...]) -> list[Punched]:
     data = line[: max(end, SEQUENCE_COLUMN)].rstrip()
     if "\t" in data[:end]:
         field = next(field for field in fields if field.end > data.index("\t"))
-        raise CardError(field, "a tab; fields are found by column, so use spaces")
+        raise CardError(field, "the card has a tab; fields are found by column, so use spaces")
     if "," in data[:end] and "." in data[:end]:
         field = next(field for field in fields if field.end > data.index(","))
         raise CardError(
             field,
-            "a comma on a card with decimal points; fields have no separators, and a decimal "
-            "comma must be used throughout the card",
+            "the card has both a comma and decimal points; do not separate the fields, and use "
+            "either decimal points or decimal commas on one card",
         )
     data = data.replace(",", ".")
     _refuse_shift(data, fields)
@@ -57,11 +58,28 @@ def read_card(line: str, fields: tuple[Field, ...]) -> list[Punched]:
     return numbers
 
 
-def skips_blanks(line: str, field: Field) -> bool:
-    """Whether the field's value depends on blanks being skipped; other compilers read zeros."""
-    text = line[field.start : field.end].ljust(field.width).lstrip(" +-")
-    has_point = "." in text or "," in text
-    return " " in (text.rstrip() if has_point else text)
+def with_point(field: Field, value: float) -> str | None:
+    """The value with a decimal point, if the field has room to hold it so, and exactly."""
+    if field.is_integer:
+        return None
+    exact = _as_decimal(value)
+    shortest = format(exact, "f")
+    shortest += "" if "." in shortest else "."
+    candidates = [shortest, re.sub(r"^(-?)0\.", r"\1.", shortest)]
+    if exact.scaleb(field.decimals) == int(exact.scaleb(field.decimals)):
+        candidates.insert(0, f"{exact:.{field.decimals}f}")  # as the format would print it
+    return next((text for text in candidates if len(text) <= field.width), None)
+
+
+def without_point(field: Field, value: float) -> str | None:
+    """The digits in which the format would place the point, if they hold the value exactly."""
+    scaled = _as_decimal(value).scaleb(field.decimals)
+    digits = str(int(scaled))
+    return digits if scaled == int(scaled) and len(digits) <= field.width else None
+
+
+def _as_decimal(value: float) -> Decimal:
+    return Decimal(f"{value:.15g}")  # drops the noise of a sum such as 0.1 + 0.2
 
 
 def _read_field(text: str, field: Field) -> Punched:
@@ -79,7 +97,7 @@ def _read_field(text: str, field: Field) -> Punched:
 def _refuse_shift(data: str, fields: tuple[Field, ...]) -> None:
     """Refuse a card whose last fields stand a column or more off, so that digits change fields.
 
-    The sign is a card that is too short or too long by just as much as its points are displaced.
+    Such a card is too short or too long by just as many columns as its points are displaced.
     """
     shift = len(data) - fields[-1].end
     if not 0 < abs(shift) <= _LARGEST_SHIFT or fields[-1].is_integer:

@@ -1,14 +1,18 @@
 """Run a program from its deck."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .._records import Array, ArrayFields, flat_columns, leaves
 from ..errors import warn_once
+from ..examples import EXAMPLES, example
+from ..magnitudes import without_slip_hints
 from ..programs.catalogue import find_program
-from ..programs.execution import Arithmetic, check_arithmetic, execute
+from ..programs.execution import Arithmetic, check_arithmetic, execute, run_unchecked
+from ..programs.steam_table import SteamTable
 from .printout import PRINTED, printed_lines, printed_values
 from .reader import read_deck
 
@@ -36,6 +40,23 @@ class DeckRun(ArrayFields):
     def __repr__(self) -> str:
         return f"DeckRun({self.program}, {self.arithmetic}, {len(self.values)} result line(s))"
 
+    def __getstate__(self) -> dict[str, object]:
+        return dict(vars(self))  # with steam_table, which is not a field
+
+    @cached_property
+    def steam_table(self) -> SteamTable | None:
+        """The steam table on the deck's cards, which `make_deck` and the programs take."""
+        # run_deck stores the table, so only a run from an earlier release's pickle comes here.
+        table = _example_table_that_fits(self)
+        if table is None:
+            warn_once(
+                [
+                    "the steam table of this run is not known, because an earlier release saved "
+                    "the run without it; run the deck again"
+                ]
+            )
+        return table
+
     def table(self) -> dict[str, Array]:
         """Inputs and all results as flat columns, with a row for each regime."""
         results = {name: value for name, value in leaves(self.result) if name not in self.inputs}
@@ -55,10 +76,12 @@ def run_deck(program: str, text: str | bytes, arithmetic: Arithmetic = "besm6") 
     given = deck.arguments(arithmetic)
     with deck.locating_errors():
         result, remarks = execute(spec, given, deck.table(arithmetic), arithmetic)
+    if deck.missing_points:  # a likelier slip than a wrong unit
+        remarks = [without_slip_hints(remark) for remark in remarks if remark]
     warn_once([*deck.remarks, *remarks])
     rows = printed_values(spec.name, result)
     lines = printed_lines(spec.name, given, rows, arithmetic)
-    return DeckRun(
+    run = DeckRun(
         program=spec.name,
         arithmetic=arithmetic,
         printout="".join(f"{line.text}\n" for line in lines),
@@ -67,3 +90,19 @@ def run_deck(program: str, text: str | bytes, arithmetic: Arithmetic = "besm6") 
         inputs=deck.arguments("double"),
         result=result,
     )
+    vars(run)["steam_table"] = deck.steam_table()
+    return run
+
+
+def _example_table_that_fits(run: DeckRun) -> SteamTable | None:
+    """The steam table of an example deck, if it gives the results of the run."""
+    program = find_program(run.program)
+    stored = printed_values(run.program, run.result)
+    for file, command, _ in EXAMPLES:
+        if command == f"run {run.program}":
+            deck = read_deck(program, example(file))
+            result, _ = run_unchecked(program, run.inputs, deck.table("double"))
+            # The two arithmetics differ by less, and a changed entry of a table by more.
+            if np.allclose(printed_values(run.program, result), stored, 1e-6, 0, equal_nan=True):
+                return deck.steam_table()
+    return None

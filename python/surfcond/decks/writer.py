@@ -1,16 +1,14 @@
 """Punch a deck from Python values."""
 
-import re
-from decimal import Decimal
-
 import numpy as np
 
 from .._arrays import as_array
 from .._limits import LIMITS, POSITIVE, refuse
 from .._records import ArrayLike
-from ..errors import InputError, suggestion
+from ..errors import InputError, suggestion, warn_once
 from ..programs.catalogue import find_program
 from ..programs.steam_table import SteamTable
+from .cards import with_point, without_point
 from .layout import LAYOUTS, TABLE_COLUMNS, Field, fields_named
 from .reader import read_deck
 
@@ -32,7 +30,9 @@ def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: 
     spec = find_program(program)
     for name in values:
         if name not in spec.arguments:
-            raise InputError(f"{spec.name} has no {name}; {suggestion(name, spec.arguments)}")
+            raise InputError(
+                f"{spec.name} has no argument {name}; {suggestion(name, spec.arguments)}"
+            )
     if missing := [n for n in spec.arguments if n not in values and n != "nominal_steam_flow"]:
         raise InputError(f"a {spec.name} deck also needs {', '.join(missing)}")
     columns = {
@@ -51,35 +51,42 @@ def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: 
     rows = len(fields_named(spec.name, "temperatures"))
     if len(table.temperatures) != rows:
         raise InputError(f"steam_table: a {spec.name} deck holds exactly {rows} rows")
-    columns |= {name: list(getattr(table, name)) for name in TABLE_COLUMNS[:2]}
-    # A column converted from kPa has no end of decimals.
-    columns["technical_pressures"] = [round(value, 4) for value in table.technical_pressures]
+    columns |= {name: list(getattr(table, name)) for name in TABLE_COLUMNS}
 
     for name, column in columns.items():
         room = len(fields_named(spec.name, name))
         if room and not 0 < len(column) <= room:
-            raise InputError(f"{name}: a {spec.name} deck holds 1 to {room}, not {len(column)}")
+            allowed = f"1 to {room} values" if room > 1 else "one value"
+            raise InputError(f"{name}: a {spec.name} deck holds {allowed}, not {len(column)}")
         column += column[-1:] * (room - len(column))
     text = "".join(
         "".join(_punch(field, columns[field.name][field.element or 0]) for field in card) + "\n"
         for card in LAYOUTS[spec.name]
     )
-    read_deck(spec, text)
+    read_deck(spec, text)  # to refuse impossible values
+    if nominal is None:
+        warn_once([_nominal_remark(columns["steam_flow"])])
     return text
 
 
 def _punch(field: Field, value: float) -> str:
     refuse(not np.isfinite(value), field.name, value, "a card holds only finite numbers")
-    exact = Decimal(f"{value:.15g}")  # drops the noise of a sum such as 0.1 + 0.2
-    shortest = format(exact, "f")
-    implied = exact.scaleb(field.decimals)
-    pointed = shortest if "." in shortest else shortest + "."
-    candidates = [pointed, re.sub(r"^(-?)0\.", r"\1.", pointed)]
-    if implied == int(implied):
-        candidates = [f"{exact:.{field.decimals}f}", *candidates, str(int(implied))]
-    if field.is_integer:
-        candidates = [text for text in candidates if "." not in text]
-    for text in candidates:
-        if len(text) <= field.width:
-            return text.rjust(field.width)
-    raise InputError(f"{field.locate()} cannot hold {value!r} exactly; round it or change it")
+    text = with_point(field, value) or without_point(field, value)
+    if text is None and field.name == "technical_pressures" and value != round(value, 4):
+        return _punch(field, round(value, 4))  # converted from kPa, it has no end of decimals
+    if text is None:
+        raise InputError(
+            f"{field.locate()} cannot hold {value!r} exactly, since it has only {field.width} "
+            "column(s); round the value, or call the program's function, which takes any number"
+        )
+    return text.rjust(field.width)
+
+
+def _nominal_remark(steam_flows: list[float]) -> str | None:
+    last, greatest = steam_flows[-1], max(steam_flows)
+    if last == greatest:
+        return None
+    return (
+        f"the program takes the last steam flow, {last:.10g} kg/s, as the nominal one, although "
+        f"{greatest:.10g} kg/s is greater; give nominal_steam_flow, or put the nominal flow last"
+    )
