@@ -34,7 +34,7 @@ def test_identical_bundles_equal_one_large_one(steam, count):
 
 
 @pytest.mark.filterwarnings(
-    "ignore:the bundles' water inlets differ", "ignore:load against nominal"
+    "ignore:the bundles' water inlets differ", "ignore:steam flow relative to nominal"
 )
 @given(st.floats(1, 200), st.floats(0, 45), st.floats(0, 45), st.floats(1000, 2200))
 def test_steam_is_conserved_at_one_pressure(steam, main, built_in, flow):

@@ -168,5 +168,5 @@ def test_every_pairing_is_checked(pairing):
 
 @pytest.mark.parametrize("flows", [{90: 1, 100: 2}, frame([1, 2], columns=[90, 100]), {90, 100}])
 def test_keys_are_not_taken_for_a_list(flows):
-    with pytest.raises(InputError, match="steam_flows: must be a list of the units' values"):
+    with pytest.raises(InputError, match="steam_flows: must be a list with a number or an array"):
         surfcond.rate_series([UNIT, UNIT], steam_flows=flows, water_inlet=15, **WATER)

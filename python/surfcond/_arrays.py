@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from .errors import InputError, short_repr
 
-PLAIN_NUMBERS = frozenset({float, int, np.float64})  # these skip the cost of arrays
+PLAIN_NUMBERS = frozenset({float, int, np.float64})  # quick to handle, without making an array
 _UNIT_LIBRARIES = ("pint", "astropy", "unyt")
 _PURE_NUMBERS = ("", "dimensionless", "%", "percent")
-# Any other temperature scale has an offset, which a difference must not take.
+# The units of a temperature difference. Converting °C or °F to K would wrongly add an offset.
 _DIFFERENCES = re.compile(r"K|kelvin|delta_\w+|Δ°[CF]")
 
 
@@ -25,7 +25,7 @@ def as_array(name: str, value: object, unit: str = "") -> NDArray[Any]:
     """
     try:
         is_plain = type(value) is np.ndarray or type(value) in PLAIN_NUMBERS
-        array = np.asarray(value if is_plain else _bare(name, value, unit))
+        array = np.asarray(value if is_plain else _unwrapped(name, value, unit))
         if array.dtype.kind == "O":
             array = _from_objects(name, array, unit)
         if array.dtype.kind in "fiu":
@@ -38,27 +38,29 @@ def as_array(name: str, value: object, unit: str = "") -> NDArray[Any]:
 
 
 def _from_objects(name: str, array: NDArray[Any], unit: str) -> NDArray[Any]:
-    items = [_bare(name, item, unit) for item in array.flat]
+    items = [_unwrapped(name, item, unit) for item in array.flat]
     if all(isinstance(np.asarray(item).item(), Number) for item in items):
         return np.array(items, dtype=float).reshape(array.shape)
     return array
 
 
-def _bare(name: str, value: Any, unit: str) -> Any:
-    """The numbers in whatever holds them."""
+def _unwrapped(name: str, value: Any, unit: str) -> Any:
+    """The numbers inside a list, a quantity with a unit, or an object of xarray or pandas."""
     if isinstance(value, list | tuple):
         if PLAIN_NUMBERS.issuperset(map(type, value)):
             return value
-        return [_bare(name, item, unit) for item in value]
+        return [_unwrapped(name, item, unit) for item in value]
     libraries = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
     if libraries & {"xarray", "pandas"}:
-        return _bare(name, _contents(name, value, unit), unit)
+        return _unwrapped(name, _contents(name, value, unit), unit)
     library = next((library for library in _UNIT_LIBRARIES if library in libraries), None)
-    own = getattr(value, "unit", None) if library == "astropy" else getattr(value, "units", None)
-    if own is not None and library:
-        return _converted(name, value, str(own), unit, library)
-    if own is not None or hasattr(value, "magnitude"):
-        raise _refusal(name, str(own), unit)
+    own_unit = (
+        getattr(value, "unit", None) if library == "astropy" else getattr(value, "units", None)
+    )
+    if own_unit is not None and library:
+        return _converted(name, value, str(own_unit), unit, library)
+    if own_unit is not None or hasattr(value, "magnitude"):
+        raise _unit_error(name, str(own_unit), unit)
     return _unmasked(value)
 
 
@@ -76,15 +78,16 @@ def _unmasked(value: Any) -> Any:
 
 def _contents(name: str, labelled: Any, unit: str) -> Any:
     """What an object of xarray or pandas wraps."""
-    # Arithmetic keeps this label, so it may be stale: it is a reason to ask, never to convert.
+    # Arithmetic on the object keeps this label, so it may be out of date. It is safe to refuse
+    # because of it, but not to convert by it.
     label = getattr(labelled, "attrs", {}).get("units")
-    if label and unit and _spelling(str(label)) != _spelling(unit):
+    if label and unit and _normalised_unit(str(label)) != _normalised_unit(unit):
         raise InputError(
-            f"{name} has attrs['units'] = {short_repr(label)}; convert it to {unit}, and set "
-            "that label or pass its .values"
+            f"{name} has attrs['units'] = {short_repr(label)}; convert the numbers to {unit}, "
+            "and then either correct that attribute or pass the object's .values"
         )
     if type(labelled).__name__ == "DataFrame":
-        columns = [_bare(name, column, unit) for _, column in labelled.items()]
+        columns = [_unwrapped(name, column, unit) for _, column in labelled.items()]
         return np.transpose([np.asarray(column) for column in columns])
     if hasattr(type(labelled), "dims"):
         return labelled.data
@@ -94,16 +97,16 @@ def _contents(name: str, labelled: Any, unit: str) -> Any:
     return contents.quantity if hasattr(contents, "quantity") else np.asarray(labelled)
 
 
-def _spelling(unit: str) -> str:
+def _normalised_unit(unit: str) -> str:
     """The same text for kg/s and kg s-1, or for °C and degC."""
     text = unicodedata.normalize("NFKC", unit).replace("^", "").replace("**", "")
     text = re.sub(r"(?i)^(?:°|deg(?:rees?)?[ _]?)?c(?:elsius)?$", "°C", text.strip())
     return re.sub(r"[ .*·](\w+)[-−]1$", r"/\1", text)
 
 
-def _converted(name: str, quantity: Any, own: str, unit: str, library: str) -> Any:
-    if _is_doubtful(own, unit):
-        raise _refusal(name, own, unit)
+def _converted(name: str, quantity: Any, own_unit: str, unit: str, library: str) -> Any:
+    if _is_ambiguous(own_unit, unit):
+        raise _unit_error(name, own_unit, unit)
     target = unit.replace("²", "**2").replace("³", "**3").replace("·", "*")
     target = re.sub(r"\bh\b", "hr", target)
     try:
@@ -117,20 +120,22 @@ def _converted(name: str, quantity: Any, own: str, unit: str, library: str) -> A
             quantity = _unmasked(quantity.data) * quantity.unit
         return _unmasked(quantity.to_value(target.replace("°C", "deg_C"), temperature()))
     except Exception as error:  # each library has errors of its own, with no common base
-        raise _refusal(name, own, unit) from error
+        raise _unit_error(name, own_unit, unit) from error
 
 
-def _is_doubtful(own: str, unit: str) -> bool:
+def _is_ambiguous(own_unit: str, unit: str) -> bool:
     """Whether the libraries might convert it to something that was not meant."""
     if unit == "K":
-        return not _DIFFERENCES.fullmatch(own)
+        return not _DIFFERENCES.fullmatch(own_unit)
     if unit == "°C":
-        return own.startswith(("delta_", "Δ"))
+        return own_unit.startswith(("delta_", "Δ"))
     if unit == "Hz":  # they count a revolution as 2π
-        return own not in ("Hz", "hertz")
-    return not unit and own not in _PURE_NUMBERS
+        return own_unit not in ("Hz", "hertz")
+    return not unit and own_unit not in _PURE_NUMBERS
 
 
-def _refusal(name: str, own: str, unit: str) -> InputError:
+def _unit_error(name: str, own_unit: str, unit: str) -> InputError:
     wanted = {"K": "K, as a difference", "": "the unit that the function documents"}.get(unit, unit)
-    return InputError(f"{name} carries the unit {short_repr(own)}; pass plain numbers in {wanted}")
+    return InputError(
+        f"{name} carries the unit {short_repr(own_unit)}; pass plain numbers in {wanted}"
+    )

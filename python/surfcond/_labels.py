@@ -14,7 +14,7 @@ Labels: TypeAlias = dict[str, list[Axis]]
 def same_labels(arguments: Mapping[str, object], known: Labels | None = None) -> Labels:
     """Refuse arguments whose labels or dimensions differ, among themselves or from `known` ones.
 
-    The labels of them all are returned, for an object that keeps only the numbers.
+    All the labels are returned, so that a Condenser, which stores only numbers, can keep them.
     """
     labels = dict(known or {})
     for name, value in arguments.items():
@@ -43,11 +43,13 @@ def same_labels(arguments: Mapping[str, object], known: Labels | None = None) ->
 
 
 def named_entries(count: int, what: str, **lists: Any) -> list[dict[str, Any]]:
-    """The items of lists that have one for each of `count` things, as {"steam_flows[0]": ...}."""
+    """Each list as a dict such as {"steam_flows[0]": ...}; it must have `count` entries."""
     for name, items in lists.items():
-        # Going through a mapping or a table would give its keys or its columns.
+        # A loop over a mapping or a table would give its keys or its columns, not its values.
         if isinstance(items, Mapping | Set) or hasattr(type(items), "columns"):
-            raise InputError(f"{name}: must be a list of the {what}' values or columns, in order")
+            raise InputError(
+                f"{name}: must be a list with a number or an array for each of the {what}, in order"
+            )
         is_list = hasattr(items, "__len__") and getattr(items, "ndim", 1) > 0
         if not is_list or len(items) != count:
             raise InputError(f"{name}: must have one entry for each of the {count} {what}")
@@ -56,7 +58,7 @@ def named_entries(count: int, what: str, **lists: Any) -> list[dict[str, Any]]:
 
 
 def _labelled(name: str, value: Any) -> Iterator[tuple[str, list[Axis]]]:
-    """Objects of xarray and pandas, and polars's tables, alone or in lists."""
+    """The axes of each xarray, pandas or polars object in the value, which may be a list."""
     if isinstance(value, list | tuple):
         if not PLAIN_NUMBERS.issuperset(map(type, value)):
             for place, item in enumerate(value):
@@ -66,13 +68,14 @@ def _labelled(name: str, value: Any) -> Iterator[tuple[str, list[Axis]]]:
 
 
 def _axes(value: Any) -> list[Axis]:
-    kind = type(value)  # the object itself would answer with a row or column of such a name
+    kind = type(value)  # asking the object itself could find a column that is named dims or iloc
     if hasattr(kind, "dims"):
         return [(name, getattr(value, "indexes", {}).get(name)) for name in value.dims]
     axes: list[Axis] = [(None, value.index)] if hasattr(kind, "iloc") else []
     if hasattr(kind, "columns"):
         columns = value.column_names if hasattr(kind, "column_names") else value.columns
-        axes.append((None, columns if len(columns) > 1 else None))  # one is a name, as a Series has
+        # The heading of a single column is only a name, like that of a Series.
+        axes.append((None, columns if len(columns) > 1 else None))
     return axes
 
 

@@ -1,4 +1,8 @@
-"""Argument checks: what is impossible raises, what is only unusual earns a remark."""
+"""Check arguments: an impossible value raises InputError, and an unusual one gets a remark.
+
+A remark is one part of a warning, or None if there is nothing to say. A function collects its
+remarks, and issues them as one RangeWarning with `warn_once`.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -26,7 +30,7 @@ T = TypeVar("T")
 
 
 class Limit(NamedTuple):
-    """The possible values of an argument, ends included."""
+    """The possible values of an argument, from `low` to `high`. `cause` explains `low`."""
 
     unit: str = ""
     low: float = TINY
@@ -57,14 +61,14 @@ SATURATION_PRESSURE = Limit(
     "kPa",
     FREEZING_PRESSURE,
     CRITICAL_PRESSURE,
-    cause="an absolute pressure at which steam condenses",
+    cause="it must be an absolute pressure at which steam condenses",
 )
 FACTOR = Limit(high=1.2)
 
 # By argument name. Any other argument must be positive, unless its function says otherwise.
 LIMITS: Limits = {
     "steam_flow": Limit("kg/s", cause="there is no steam flow to condense"),
-    "nominal_steam_flow": Limit("kg/s", cause="the characteristic is scaled by this steam flow"),
+    "nominal_steam_flow": Limit("kg/s", cause="every steam flow is taken relative to this one"),
     "water_flow": Limit("kg/s", cause="with no water flow nothing carries the heat away"),
     "water_speed": Limit("m/s", cause="with no water flow nothing carries the heat away"),
     "water_inlet": WATER_TEMPERATURE,
@@ -144,7 +148,10 @@ def check_fields(
 
 
 def convert_to_arrays(arguments: dict[str, Any], known: Labels) -> dict[str, Any]:
-    """Make arrays, in place, of all but plain numbers within their limits, and name those."""
+    """Replace by an array each argument that is not a single number within its limits.
+
+    The replaced arguments are returned. The caller must still check their limits.
+    """
     converted = {}
     for name, value in arguments.items():
         limit = LIMITS[name]
@@ -165,7 +172,7 @@ def checked_scalars(limits: Limits = LIMITS, /, **arguments: object) -> dict[str
 
 
 def check_limit(name: str, values: NDArray[Any], limit: Limit, seen: Values | None = None) -> None:
-    """`seen` are the least and greatest of the values, if a kernel has found them already."""
+    """Refuse values beyond the limit. `seen` is their least and greatest, if that is known."""
     least, greatest = min_and_max(values if seen is None else seen)
     if least < limit.low or greatest > limit.high or limit.whole:
         refuse(
@@ -178,7 +185,7 @@ def check_limit(name: str, values: NDArray[Any], limit: Limit, seen: Values | No
 
 @contextmanager
 def adding_remarks_to_errors(remarks: Iterable[str | None]) -> Iterator[None]:
-    """An error in the block also names what is unusual in the input: the likely cause."""
+    """Add the remarks to an InputError from the block, since unusual input often causes it."""
     try:
         yield
     except InputError as error:
@@ -197,7 +204,7 @@ def refuse(bad: ArrayLike, name: str, values: ArrayLike, reason: Reason) -> None
     `reason` may be a function. It then gets `at`, which picks that point from any array.
     """
     if anywhere(bad):
-        raise _refusal(np.broadcast_arrays(bad, values)[0], name, values, reason)
+        raise _error_at_first_point(np.broadcast_arrays(bad, values)[0], name, values, reason)
 
 
 def anywhere(values: Values) -> bool:
@@ -205,25 +212,30 @@ def anywhere(values: Values) -> bool:
     return bool(values.any() if isinstance(values, np.ndarray) else values)
 
 
-def _refusal(bad: Mask, name: str, values: Values, reason: Reason) -> InputError:
+def _error_at_first_point(bad: Mask, name: str, values: Values, reason: Reason) -> InputError:
     index = [int(i) for i in np.unravel_index(np.argmax(bad), bad.shape)]
 
     def at(array: ArrayLike) -> float:
         return float(np.broadcast_to(array, bad.shape)[tuple(index)])
 
-    own_shape = np.shape(values)
-    trailing = index[len(index) - len(own_shape) :]
-    own = [0 if length == 1 else i for i, length in zip(trailing, own_shape, strict=True)]
-    subject = f"{name}{own or ''} = {_unrounded(at(values))}"
-    if own_shape != bad.shape:
+    argument_shape = np.shape(values)
+    # The argument may have fewer axes than the result, or axes of length 1.
+    trailing = index[len(index) - len(argument_shape) :]
+    own_index = [
+        0 if length == 1 else i for i, length in zip(trailing, argument_shape, strict=True)
+    ]
+    subject = f"{name}{own_index or ''} = {_unrounded(at(values))}"
+    if argument_shape != bad.shape:
         subject += f" at index {index}"
     text = reason if isinstance(reason, str) else reason(at)
     error = InputError(message := f"{subject}: {text}")
     error.argument, error.reason, error.example = name, text, message
     if bad.size > 1:
         error.args = (f"{message} [{np.count_nonzero(bad)} of {bad.size} fail in this way]",)
-        error.add_note('A function that takes errors="nan" gives NaN there, and computes the rest.')
-    error.position = int(np.ravel_multi_index(own, own_shape)) if own else 0
+        error.add_note(
+            'Where a function takes errors="nan", that option gives NaN at such points instead.'
+        )
+    error.position = int(np.ravel_multi_index(own_index, argument_shape)) if own_index else 0
     error.points, error.values = bad, values
     return error
 
@@ -249,7 +261,7 @@ def guidelines_remarks(
     speeds: tuple[float, float] = WATER_SPEEDS,
     implied: bool = False,
 ) -> list[str | None]:
-    """The range of section 4.2. An `implied` speed follows from the water flow."""
+    """On the range of section 4.2. An `implied` speed was computed from the water flow."""
     name = "implied_water_speed" if implied else "water_speed"
     (slowest, fastest), (coldest, warmest) = speeds, WATER_INLETS
     return [

@@ -3,7 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import MISSING, Field, dataclass, field, fields, is_dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias, TypeVar, dataclass_transform
+from inspect import cleandoc
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    ClassVar,
+    TypeAlias,
+    TypeVar,
+    dataclass_transform,
+    get_args,
+    get_origin,
+)
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,8 +23,8 @@ from ._labels import Labels
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike as ArrayLike
 
-    Values: TypeAlias = Any  # a float or an Array, as the arguments were; a union is neither
-else:  # help() shows these names, where it would spell NumPy's alias out for each argument
+    Values: TypeAlias = Any  # a float or an Array; a union would allow the methods of neither
+else:  # so that help() shows these short names, and not NumPy's long definition of ArrayLike
     ArrayLike, Values = TypeVar("ArrayLike"), TypeVar("Values")
 
 Array: TypeAlias = NDArray[np.float64]
@@ -47,7 +57,7 @@ class ArrayFields:
         return hash(tuple(v for v in values if isinstance(v, int | float) and not np.isnan(v)))
 
     def __getstate__(self) -> dict[str, object]:
-        """The fields and their labels, and no cache that a release might rename."""
+        """Pickle the fields and their labels, but no cached value, whose name may change."""
         kept = [*self.__dataclass_fields__, "_labels"]
         return {name: value for name, value in vars(self).items() if name in kept}
 
@@ -57,9 +67,9 @@ class Record(ArrayFields):
     """A dataclass with fixed fields, which its docstring lists and its repr shows with units."""
 
     def __init_subclass__(cls) -> None:
-        if cls.__module__.startswith("surfcond."):  # a user's subclass is the user's business
+        if cls.__module__.startswith("surfcond."):  # a user's subclass is left as it is written
             dataclass(frozen=True, repr=False, eq=False)(cls)
-            cls.__doc__ = f"{cls.__doc__}\n\n" + "\n".join(map(_describe, fields(cls)))
+            cls.__doc__ = _with_attributes(cls)
 
     def __repr__(self) -> str:
         lines = [f"{type(self).__name__}("]
@@ -74,7 +84,14 @@ class Record(ArrayFields):
         return "\n".join([*lines, ")"])
 
     def table(self) -> dict[str, Array]:
-        """Flat columns by dotted name, with a row for each point; pandas.DataFrame takes it."""
+        """All results as flat columns, with a row for each point. The inputs are not included.
+
+        Returns
+        -------
+        dict of str to ndarray
+            The columns, as ``pandas.DataFrame`` takes them. A field of a section has a name such
+            as ``first.pressure`` or ``sections.0.pressure``.
+        """
         return flat_columns({name: part for name, part in leaves(self) if not is_dataclass(part)})
 
 
@@ -101,8 +118,11 @@ def float_or_array(values: Values) -> Values:
 
 
 def result_from_kernel(cls: type[T], values: dict[str, Values], prefix: str = "") -> T:
-    """A result from a kernel's dotted names. For speed, its __init__ does not run."""
-    result, (flat, sections) = object.__new__(cls), _layout(cls, prefix)  # type: ignore[arg-type]
+    """A result from a kernel's values, which have names such as first.pressure.
+
+    The class's __init__ is bypassed, because it is slow for a frozen dataclass.
+    """
+    result, (flat, sections) = object.__new__(cls), _field_names(cls, prefix)  # type: ignore[arg-type]
     own = values if len(values) == len(flat) else {name: values[key] for name, key in flat}
     for name, section in sections:
         own[name] = result_from_kernel(section, values, f"{prefix}{name}.")
@@ -111,7 +131,7 @@ def result_from_kernel(cls: type[T], values: dict[str, Values], prefix: str = ""
 
 
 @cache
-def _layout(cls: Any, prefix: str) -> tuple[list[tuple[str, str]], list[tuple[str, Any]]]:
+def _field_names(cls: Any, prefix: str) -> tuple[list[tuple[str, str]], list[tuple[str, Any]]]:
     """The plain fields with their dotted names, and those that are results with their classes."""
     sections = {item.name: item.type for item in fields(cls) if hasattr(item.type, "table")}
     flat = [(item.name, prefix + item.name) for item in fields(cls) if item.name not in sections]
@@ -127,10 +147,25 @@ def broadcast_result(cls: type[T], **values: Any) -> T:
     )
 
 
-def _describe(item: Field[Any]) -> str:
-    meaning, unit, symbol = (item.metadata[key] for key in ("meaning", "unit", "symbol"))
-    text = f"    {item.name}: {meaning}, {unit}" if unit else f"    {item.name}: {meaning}"
-    return f"{text} ({symbol})" if symbol else text
+def _with_attributes(cls: type[Record]) -> str:
+    """The class's docstring, followed by its fields in NumPy's style."""
+    lines = [cleandoc(cls.__doc__ or ""), "", "Attributes", "----------"]
+    for item in fields(cls):
+        meaning, unit, symbol = (item.metadata[key] for key in ("meaning", "unit", "symbol"))
+        text = meaning[0].upper() + meaning[1:] if meaning[0].isascii() else meaning
+        text += f", in {unit}" if unit else ""
+        text += f" ({symbol})." if symbol else "."
+        lines += [f"{item.name} : {_type_in_words(item.type)}", f"    {text}"]
+    return "\n".join(lines)
+
+
+def _type_in_words(annotation: Any) -> str:
+    if annotation is Values:
+        return "float or ndarray"
+    if get_origin(annotation) is tuple:
+        first, *others = get_args(annotation)
+        return f"tuple of {_type_in_words(first)}" if others == [...] else "tuple"
+    return str(annotation.__name__)
 
 
 def _equal(first: Any, second: Any) -> bool:

@@ -51,9 +51,11 @@ _TABLE = (
     Alloy("stainless", 8.6 * _BTU, 8000.0, 210.0, "stainless"),
     Alloy("R50400", 12.7 * _BTU, 4510.0, 107.0, "titanium"),
 )
+#: Each `Alloy` by its main name. `find_alloy` knows their other names too.
 ALLOYS: Mapping[str, Alloy] = MappingProxyType({alloy.name: alloy for alloy in _TABLE})
 
-# For each alloy: its other names, and the words and specifications that fit it but do not name it.
+# For each alloy: first its other names; then the words and specifications that may stand beside
+# its name, but do not identify it.
 _COPPER = "copper; B111; B359; B395; B543"
 _BRASS = f"{_COPPER}; brass; латунь; inhibited"
 _CUNI = f"{_COPPER}; CuNi; copper nickel; cupronickel"

@@ -78,16 +78,16 @@ def rate_bundles(
     check_workers(workers)
     shape = shape_with(units, given)
     total, drop = given["steam_flow"], given["enthalpy_drop"]
-    sides = [(given[flow], given[inlet]) for flow, inlet in zip(flows, inlets, strict=True)]
-    is_shut = reduce(np.logical_and, (flow == 0 for flow, _ in sides))
-    refuse(is_shut, "water_flows", sides[0][0], "every bundle is shut off: no water flow at all")
+    waters = [(given[flow], given[inlet]) for flow, inlet in zip(flows, inlets, strict=True)]
+    is_shut = reduce(np.logical_and, (flow == 0 for flow, _ in waters))
+    refuse(is_shut, "water_flows", waters[0][0], "every bundle is shut off: no water flow at all")
 
     bundles = [
         unit._arguments(inlet) | {"water_flow": flow, "water_inlet": inlet, "enthalpy_drop": drop}
-        for unit, (flow, inlet) in zip(units, sides, strict=True)
+        for unit, (flow, inlet) in zip(units, waters, strict=True)
     ]
-    point, speeds = _rated(bundles, total, shape, workers)
-    remarks = [unusual("enthalpy_drop", drop), *_water_remarks(units, sides, speeds)]
+    point, speeds = _rate_in_chunks(bundles, total, shape, workers)
+    remarks = [unusual("enthalpy_drop", drop), *_water_remarks(units, waters, speeds)]
     nominal = sum(unit.nominal_steam_flow for unit in units)
     remarks.append(unusual("relative_load", total / nominal))
     steam = point.saturation_temperature
@@ -98,7 +98,7 @@ def rate_bundles(
     return point
 
 
-def _rated(
+def _rate_in_chunks(
     bundles: list[dict[str, Any]], total: Array, shape: tuple[int, ...], workers: int
 ) -> tuple[BundleRating, Array]:
     """The rating, and the least and greatest water speed of each working bundle."""
@@ -129,10 +129,10 @@ def _rated(
 
 
 def _water_remarks(
-    units: Sequence[Condenser], sides: list[tuple[Array, Array]], speeds: Array
+    units: Sequence[Condenser], waters: list[tuple[Array, Array]], speeds: Array
 ) -> list[str | None]:
     working = [
-        inlet if np.all(flow) else np.where(flow > 0, inlet, np.nan) for flow, inlet in sides
+        inlet if np.all(flow) else np.where(flow > 0, inlet, np.nan) for flow, inlet in waters
     ]
     remarks: list[str | None] = []
     for unit, speed, inlet in zip(units, speeds, working, strict=True):

@@ -8,11 +8,12 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:  # the command line's parser comes here, and must not load NumPy
+if TYPE_CHECKING:  # the command line's parser imports this module, and must not load NumPy
     import numpy as np
     from numpy.typing import NDArray
 
-# Each thread and task has its own, whereas the filters of `warnings` belong to the whole process.
+# The warnings that `held_warnings` is collecting. Each thread has its own list, whereas
+# the filters of `warnings` belong to the whole process.
 _held: ContextVar[list[str] | None] = ContextVar("held warnings", default=None)
 
 

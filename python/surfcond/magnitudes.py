@@ -37,7 +37,10 @@ class Magnitude(NamedTuple):
 
 
 def _slips(name: str, sizes: Mapping[str, float], power: int = 1) -> tuple[Slip, ...]:
-    """Of a quantity that goes as the argument `name` to a power, for units of these sizes."""
+    """The slips of giving `name` in one of these units, each with its size in our unit.
+
+    The quantity that is checked is proportional to `name` raised to `power`.
+    """
     return tuple(Slip(f"{name} is in {unit}", size**power) for unit, size in sizes.items())
 
 
@@ -75,7 +78,11 @@ USUAL: Mapping[str, Magnitude] = {
     ),
     "cleanliness": Magnitude("cleanliness", "", 0.2, 1, _slips("it", {"%": 0.01})),
     "heat_transfer_coefficient": Magnitude(
-        "k", "W/(m²·K)", 800, 8000, _slips("it", {"kW/(m²·K)": 1000, "Btu/(h·ft²·°F)": 5.678})
+        "heat-transfer coefficient",
+        "W/(m²·K)",
+        800,
+        8000,
+        _slips("it", {"kW/(m²·K)": 1000, "Btu/(h·ft²·°F)": 5.678}),
     ),
     "heating_value": Magnitude("heating value", "kJ/kg", 3000, 60000, _slips("it", _HEAT)),
     "power_per_kpa": Magnitude(
@@ -95,11 +102,13 @@ USUAL: Mapping[str, Magnitude] = {
         30,
         _slips("area", _AREA, power=-1) + _slips("the nominal steam flow", _STEAM),
     ),
-    "relative_load": Magnitude("load against nominal", "", 0, 1.5, _slips("steam_flow", _STEAM)),
+    "relative_load": Magnitude(
+        "steam flow relative to nominal", "", 0, 1.5, _slips("steam_flow", _STEAM)
+    ),
     "implied_water_speed": Magnitude("water speed", "m/s", 0.5, 4, _slips("water_flow", _WATER)),
     "implied_tube_length": Magnitude("implied tube length", "m", 1.5, 33, _slips("area", _AREA)),
     "implied_cleanliness": Magnitude("implied cleanliness", "", 0.2, 1),
-    # What sizing arrives at. A slip shows in the arguments, which have their own entries.
+    # Results of sizing. They have no slips, since the arguments are checked for those.
     "sized_tube_length": Magnitude("tube length", "m", 1.5, 28),
     "sized_steam_load": Magnitude("specific steam load", "g/(m²·s)", 3, 30),
 }
@@ -108,7 +117,7 @@ LOAD_AT_ZERO_B = kernels.B_AT_NO_LOAD / kernels.B_PER_LOAD
 
 
 def min_and_max(values: ArrayLike) -> tuple[float, float]:
-    """The least and the greatest, NaN aside."""
+    """The least and the greatest value, ignoring NaN."""
     if isinstance(values, (float, int)):
         return values, values
     array = np.asarray(values)
@@ -130,14 +139,15 @@ def likely_slips(name: str, value: float) -> list[str]:
     usual = USUAL.get(name)
     if usual is None or usual.low <= value <= usual.high:
         return []
-    low = usual.low or usual.high / 20  # any slip that shrinks a value brings it above 0
+    # With a lower end of 0, every slip that makes the value smaller would seem to explain it.
+    low = usual.low or usual.high / 20
     return [
         slip.guess for slip in usual.slips if low <= slip.scale * value + slip.offset <= usual.high
     ]
 
 
 def slip_hint(name: str, value: float) -> str:
-    """The end of a message about a value, or nothing."""
+    """The likely slips in brackets, for the end of a message; empty if there are none."""
     guesses = likely_slips(name, value)
     return f" (perhaps {', or '.join(guesses)})" if guesses else ""
 
@@ -150,8 +160,11 @@ def without_slip_hints(message: str) -> str:
 def outside(
     label: str, values: ArrayLike, low: float, high: float, unit: str, scope: str, name: str = ""
 ) -> str | None:
-    """A remark if any value leaves the range, with the likely slip in the magnitude `name`."""
-    is_inside = isinstance(values, float) and low <= values <= high  # quicker than a call
+    """A remark if any value leaves the range. `scope` says whose range it is.
+
+    `name` is an entry of USUAL, whose likely slips the remark then suggests.
+    """
+    is_inside = isinstance(values, float) and low <= values <= high  # spares a call
     if is_inside or (value := furthest_outside(values, low, high)) is None:
         return None
     # The limits are rounded for the message too, and the value must be seen to pass them.
@@ -159,14 +172,17 @@ def outside(
     found, stated = f"{number} {unit}".rstrip(), f"{low:g} to {high:g} {unit}".rstrip()
     remark = f"{label} {found} is outside {scope}, {stated}{slip_hint(name, value)}"
     if name.endswith("steam_load") and value > LOAD_AT_ZERO_B:
-        return f"{remark}, and b of equation 4.4a turns negative"
+        return (
+            f"{remark}, and b of equation 4.4a turns negative, so that colder water would "
+            "wrongly improve the heat transfer"
+        )
     return remark
 
 
 def unusual(name: str, values: ArrayLike) -> str | None:
     """A remark if any value is unlike those of real condensers."""
-    usual, scope = USUAL[name], "what real condensers have"
-    if isinstance(values, float) and usual.low <= values <= usual.high:  # likewise
+    usual, scope = USUAL[name], "the usual range for real condensers"
+    if isinstance(values, float) and usual.low <= values <= usual.high:  # spares a call
         return None
     return outside(usual.label, values, usual.low, usual.high, usual.unit, scope, name)
 
@@ -179,7 +195,7 @@ def unusual_among(values: Mapping[str, Values], *names: str) -> list[str | None]
 def size_remarks(sizes: Mapping[str, Values]) -> list[str | None]:
     """On the area, tubes, bore and nominal steam flow of an existing condenser."""
     area, bore = sizes["area"], sizes["inner_diameter"]
-    # The bore stands in for the outer diameter, which makes the tubes a tenth too long.
+    # The outer diameter is not known. With the bore in its place, the length is about 10 % high.
     length = kernels.tube_length(area=area, tubes=sizes["tube_count"], outer_diameter=bore)
     load = kernels.specific_load(steam_flow=sizes["nominal_steam_flow"], area=area)
     return [

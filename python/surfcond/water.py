@@ -30,7 +30,7 @@ def saturated_steam(name: str, temperature: Values) -> Values:
 
 
 def condensate_enthalpy(temperature: Values) -> Values:
-    """In kJ/kg. Between whole degrees it is straight to 0.001, which spares a long array iapws."""
+    """In kJ/kg. iapws is slow, so whole degrees are interpolated, which is right to 0.001."""
     degrees = np.unique(np.floor(temperature))
     nodes = np.union1d(degrees, degrees + 1)
     nodes = np.union1d(np.clip(nodes[~np.isnan(nodes)], _TRIPLE_POINT, _WARMEST), [_TRIPLE_POINT])
@@ -70,7 +70,10 @@ def drop_to_condensate(given: Mapping[str, Values], temperature: Values) -> Valu
 
 
 def vapour_per_air(pressure: Values, temperature: Values, blamed: str, values: Values) -> Values:
-    """Steam over dry air by mass in a saturated mixture, by Dalton's law."""
+    """The kg of steam for each kg of dry air in a saturated mixture, by Dalton's law.
+
+    An error names the argument `blamed`, which has these `values`.
+    """
     vapour = kernels.saturation_pressure(temperature=temperature)
     refuse(
         vapour >= pressure,

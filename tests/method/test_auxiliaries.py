@@ -25,7 +25,7 @@ def test_shells_in_series():
 def test_table_1_is_interpolated_and_extended():
     found = surfcond.friction_multiplier(inner_diameter=[14, 25, np.nan], water_temperature=2.5)
     np.testing.assert_allclose(found, [0.1144, (0.0646 + 0.0617 + 0.0591 + 0.0564) / 4, np.nan])
-    with pytest.warns(RangeWarning, match="bore 28 mm is outside table 1"):
+    with pytest.warns(RangeWarning, match="bore 28 mm is outside .* table 1"):
         wide = surfcond.friction_multiplier(inner_diameter=28, water_temperature=20)
     assert wide == pytest.approx(0.0512 * (26 / 28) ** 1.25)
 

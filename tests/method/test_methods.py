@@ -114,7 +114,7 @@ def test_an_impossible_chart(chart, message):
         HeiChart(**{"water_inlets": [10, 20]} | chart)
 
 
-@pytest.mark.filterwarnings("ignore:[^;]* is outside what real condensers have")
+@pytest.mark.filterwarnings("ignore:[^;]* is outside the usual range for real")
 @each_method
 def test_more_surface_never_raises_the_pressure(method):
     unit = replace(UNIT, method=method, area=np.geomspace(6000, 2e5, 80)[:, None, None])
@@ -180,7 +180,7 @@ def test_equation_9_3(j):
     assert (low, above) == pytest.approx((nominal * (0.65 + 0.2 * (j - 1)) / j, nominal * 0.8))
 
 
-@pytest.mark.filterwarnings("ignore:[^;]* is outside what real condensers have")
+@pytest.mark.filterwarnings("ignore:[^;]* is outside the usual range for real")
 @each_method
 @given(steam=st.floats(20, 220), inlet=st.floats(0, 40), cleanliness=st.floats(0.3, 1))
 def test_inferring_undoes_rating(method, steam, inlet, cleanliness):

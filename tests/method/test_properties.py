@@ -17,7 +17,7 @@ from surfcond import (
 )
 
 # The laws must hold also where the strategies leave what real condensers look like.
-unlike_real_ones = pytest.mark.filterwarnings("ignore:[^;]* is outside what real condensers have")
+unlike_real_ones = pytest.mark.filterwarnings("ignore:[^;]* is outside the usual range for real")
 units = st.builds(
     replace,
     st.just(UNIT),
@@ -116,7 +116,7 @@ def test_size_broadcasts():
     ("changes", "message"),
     [
         ({"pressure": 3}, "unreachable.*3.30"),
-        ({"pressure": 20000}, "no steam load gives over"),
+        ({"pressure": 20000}, "no steam load gives more than"),
         ({"water_flow": 1}, "cannot condense"),
         ({"water_flow": None}, "exactly one of .* not none"),
         ({"tube_length": 10}, "not water_flow and tube_length"),
@@ -131,5 +131,5 @@ def test_what_cannot_be_sized(changes, message):
 def test_a_pressure_that_is_too_good():
     with pytest.warns(RangeWarning, match="cleanliness 1.0"):
         assert infer_cleanliness(UNIT, **DUTY, pressure=4.05) > 1
-    with pytest.raises(InputError, match=r"pressure\[1\] = 3.4: is lower than any cleanliness"):
+    with pytest.raises(InputError, match=r"pressure\[1\] = 3.4: this pressure is lower than any"):
         infer_cleanliness(UNIT, **DUTY, pressure=[4.4, 3.4])

@@ -65,7 +65,7 @@ def air_leakage(*, steam_flow: ArrayLike, inlets: ArrayLike = 2) -> Values:
         (each < _STEAM_EDGES[0]) | (each > _STEAM_EDGES[-1]),
         "steam_flow",
         flow,
-        "table 21 covers 45.36 to 1814.37 t/h for each inlet; state the air flow instead",
+        "Szöcs's table 21 covers 45.36 to 1814.37 t/h for each inlet; give the air flow instead",
     )
     row = np.searchsorted(_STEAM_EDGES[1:-1], each)
     air = _AIR[row, np.nan_to_num(count, nan=2).astype(int) - 2] / 3600
@@ -106,10 +106,10 @@ def span_subcooling(*, spans: int, passes: int, subcooling: float = SUBCOOLING) 
     >>> span_subcooling(spans=3, passes=1)
     array([[4.83, 4.2 , 3.57]])
     """
-    count, turns, mean = checked_scalars(
+    count, pass_count, mean = checked_scalars(
         _LIMITS, spans=spans, passes=passes, subcooling=subcooling
     ).values()
-    return mean * np.linspace(1.15, 0.85, int(count * turns)).reshape(int(turns), -1)
+    return mean * np.linspace(1.15, 0.85, int(count * pass_count)).reshape(int(pass_count), -1)
 
 
 def vent_pipe(
@@ -135,7 +135,7 @@ def vent_pipe(
     at_unit_speed = 1000 * np.sqrt(4 * flow / np.pi)
     smallest = at_unit_speed / np.sqrt(top)
     too_small = smallest > offered.max(initial=0)
-    refuse(too_small, "volume_flow", flow, "is too much for the largest pipe on offer")
+    refuse(too_small, "volume_flow", flow, "is too much for the largest pipe of the list")
     bore = np.append(offered, np.nan)[np.searchsorted(offered, smallest)]
     return broadcast_result(
         VentPipe,

@@ -53,7 +53,7 @@ def steam_distribution(
     ...                    passes=1).round(2)
     array([[6.67, 3.33]])
     """
-    flow, rise, terminal, turns = checked_scalars(
+    flow, rise, terminal, pass_count = checked_scalars(
         steam_flow=steam_flow,
         water_rise=water_rise,
         terminal_difference=terminal_difference,
@@ -62,10 +62,10 @@ def steam_distribution(
     lengths = checked(spans=spans)["spans"]
     if lengths.ndim != 1 or not lengths.size:
         raise InputError("spans: must be a list of one or more lengths")
-    path = np.cumsum(np.tile(lengths, int(turns)))
+    path = np.cumsum(np.tile(lengths, int(pass_count)))
     condensed = 1 - (terminal / (rise + terminal)) ** (path / path[-1])
     shares: Array = np.diff(condensed, prepend=0) / condensed[-1]
-    return flow * shares.reshape(int(turns), -1)
+    return flow * shares.reshape(int(pass_count), -1)
 
 
 def steam_speed(
@@ -174,10 +174,12 @@ def vibration(
 
 
 def _remarks(given: dict[str, Array], frequency: Array, critical: Array) -> Iterator[str | None]:
-    yield outside("modulus", given["modulus"], 50, 250, "GPa", "that of tube alloys")
+    yield outside("modulus", given["modulus"], 50, 250, "GPa", "the range of tube alloys")
     turbine = given["turbine_frequency"]
-    if odd := outside("turbine frequency", turbine, 15, 250, "Hz", "that of steam turbines"):
-        yield f"{odd}: is it in rpm or rad/s?"
+    if remark := outside(
+        "turbine frequency", turbine, 15, 250, "Hz", "the range of steam turbines"
+    ):
+        yield f"{remark}: is it in rpm or rad/s?"
     near = abs(frequency - turbine) <= RESONANCE_BAND
     if np.any(near):
         resonant = np.broadcast_to(frequency, np.shape(near))[near].flat[0]
@@ -186,4 +188,4 @@ def _remarks(given: dict[str, Array], frequency: Array, critical: Array) -> Iter
             f"{RESONANCE_BAND:g} Hz of the turbine's"
         )
     if np.any(given["steam_speed"] >= critical):
-        yield "the steam between the tubes reaches their critical speed"
+        yield "the steam between the tubes reaches the critical speed, at which they vibrate"

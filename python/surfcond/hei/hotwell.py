@@ -38,7 +38,12 @@ def hotwell_length(
         _LIMITS, full_length=full_length, end_allowance=end_allowance, setback=setback, plate=plate
     ).values()
     length = float_or_array(tubes - 2 * (sheet + gap + wall) / 1000)
-    refuse(length <= 0, "full_length", tubes, "leaves no room for a hotwell; state its length")
+    refuse(
+        length <= 0,
+        "full_length",
+        tubes,
+        "leaves no room for a hotwell; give the hotwell's length instead",
+    )
     return length
 
 

@@ -11,7 +11,7 @@ from ..errors import warn_once
 from ..magnitudes import unusual
 from ..method.material_tables import at_wall
 
-# Table 7: c_m by wall thickness in mm.
+#: Szöcs's table 7: the material factor c_m by wall thickness in mm.
 MATERIALS: Mapping[str, Mapping[float, float]] = {
     "brass": {1.0: 1.01, 1.5: 0.97},
     "aluminium-brass": {1.0: 0.99, 1.5: 0.95},
@@ -38,8 +38,8 @@ def wall_factor(*, conductivity: ArrayLike, wall: ArrayLike) -> Values:
     0.876
     """
     metal, thickness = checked(_LIMITS, conductivity=conductivity, wall=wall).values()
-    poor = outside("conductivity", metal, 10, 400, "W/(m·K)", "that of tube alloys")
-    warn_once([unusual("wall", thickness), poor and f"{poor}: is it in Btu/(h·ft·°F)?"])
+    remark = outside("conductivity", metal, 10, 400, "W/(m·K)", "the range of tube alloys")
+    warn_once([unusual("wall", thickness), remark and f"{remark}: is it in Btu/(h·ft·°F)?"])
     resistance = -_REFERENCE_TUBE / 2000 / metal * np.log1p(-2 * thickness / _REFERENCE_TUBE)
     return float_or_array(1 / (0.95165 + 4223.2 * resistance))
 

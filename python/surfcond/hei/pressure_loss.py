@@ -43,7 +43,7 @@ def pressure_loss(
     ...                     water_temperature=31.18, nozzle_speed=2.32).loss, 1)
     45.8
     """
-    speed, bore, length, turns, temperature, nozzle, rough = checked(
+    speed, bore, length, pass_count, temperature, nozzle, rough = checked(
         _LIMITS,
         water_speed=water_speed,
         inner_diameter=inner_diameter,
@@ -57,13 +57,15 @@ def pressure_loss(
 
     reynolds = speed * bore / 1000 / water.cooling_water("nu", temperature)
     friction = np.vectorize(Alshul_1952, otypes=[float])(reynolds, rough / bore)
-    tubes = turns * (friction * length * 1000 / bore + _TUBE_ENDS) + (turns - 1) * _RETURN_BOX
+    tubes = (
+        pass_count * (friction * length * 1000 / bore + _TUBE_ENDS) + (pass_count - 1) * _RETURN_BOX
+    )
     density = water.cooling_water("rho", temperature)
     loss = density / 2000 * (tubes * speed**2 + _NOZZLES * nozzle**2)
     warn_once(
         [
-            outside("Reynolds number", reynolds, 4000, 1e8, "", "turbulent flow"),
-            outside("nozzle speed", nozzle, 0, 5, "m/s", "that of real water boxes"),
+            outside("Reynolds number", reynolds, 4000, 1e8, "", "the range of turbulent flow"),
+            outside("nozzle speed", nozzle, 0, 5, "m/s", "the range of real water boxes"),
         ]
     )
     return broadcast_result(

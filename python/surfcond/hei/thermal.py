@@ -117,7 +117,9 @@ def size(
         raise InputError("give exactly one of water_flow and tube_length")
     has_own_water = heat_capacity is not None or density is not None
     if has_own_water and water_flow is None:
-        raise InputError("heat_capacity and density go with water_flow, not with tube_length")
+        raise InputError(
+            "heat_capacity and density can be given with water_flow, but not with tube_length"
+        )
     given = checked(
         _LIMITS,
         steam_flow=steam_flow,

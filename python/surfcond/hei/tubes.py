@@ -63,5 +63,5 @@ def tube_mass(
         tube_density=tube_density,
     ).values()
     require_wall(inner, outer)
-    warn_once([outside("tube density", density, 2000, 12000, "kg/m³", "that of tube alloys")])
+    warn_once([outside("tube density", density, 2000, 12000, "kg/m³", "the range of tube alloys")])
     return float_or_array(count * length * density * np.pi / 4e6 * (outer**2 - inner**2))

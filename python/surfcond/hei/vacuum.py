@@ -80,13 +80,13 @@ def vacuum_curve(
         water_flow=flow,
         heat_capacity=capacity,
     )
-    # Terminal difference over rise; a surface too large for its water has none to speak of.
+    # The terminal difference divided by the rise. It is kept above 0 for a very large surface.
     approach = np.maximum(kernels.terminal_difference(rise=1.0, units=units), 1e-12)
     readings = given["zero_load_pressure"], given["chart_break_pressure"]
     start, cutoff = low_load_pressures(inlet, *readings, _CHART)
 
     steam = kernels.saturation_temperature(pressure=cutoff)
-    for _ in range(8):  # the condensate's enthalpy moves the result by about 2 % a round
+    for _ in range(8):  # the condensate's enthalpy moves the result by about 2 % an iteration
         drop = water.drop_to_condensate(given, steam)
         rise = load * kernels.water_rise(
             enthalpy_drop=drop, cooling_ratio=flow, heat_capacity=capacity
@@ -96,7 +96,9 @@ def vacuum_curve(
             lead=lead, water_inlet=inlet, zero_load_pressure=start, cutoff_pressure=cutoff
         )
         steam = np.maximum(inlet + lead, on_line)
-        refuse(steam > _WARMEST_STEAM, "steam_flow", load, "is far more than the water condenses")
+        refuse(
+            steam > _WARMEST_STEAM, "steam_flow", load, "is far more than the water can condense"
+        )
     pressure, outlet = kernels.saturation_pressure(temperature=steam), inlet + rise
     point = (pressure, steam, steam - outlet, outlet, units)
     values = np.broadcast_arrays(*point, *_break_point(given, approach, capacity))

@@ -88,16 +88,16 @@ def water_jet_ejector(
 
 
 def _ejector(
-    given: dict[str, Array], water: str, temperature: Values, drawn: Values, workers: int
+    given: dict[str, Array], water_name: str, temperature: Values, air_factor: Values, workers: int
 ) -> Ejector:
-    """`drawn` is the air flow that the volume must hold, over the in-leakage."""
+    """The volume capacity is for `air_factor` times the leakage. Errors blame `water_name`."""
     leakage = kernels.air_leakage(steam_flow=given["steam_flow"], workers=workers)
     suction = kernels.suction_pressure(condenser_pressure=given["pressure"], workers=workers)
     vapour = kernels.saturation_pressure(temperature=temperature, workers=workers)
     refuse(
         vapour >= suction,
-        water,
-        given[water],
+        water_name,
+        given[water_name],
         lambda at: (
             f"too warm for an ejector: the vapour alone has {at(vapour):.3f} kPa, and the suction "
             f"pressure is {at(suction):.3f} kPa"
@@ -113,6 +113,9 @@ def _ejector(
         temperature=temperature,
         vapour_pressure=vapour,
         volume_capacity=kernels.suction_volume(
-            air_flow=leakage * drawn, pressure=suction, temperature=temperature, workers=workers
+            air_flow=leakage * air_factor,
+            pressure=suction,
+            temperature=temperature,
+            workers=workers,
         ),
     )

@@ -55,9 +55,9 @@ class CoefficientMethod(ArrayFields):
     name: ClassVar[str]
     _number: ClassVar[int]
     _scope: ClassVar[str]
-    speeds: ClassVar[tuple[float, float]] = WATER_SPEEDS  # m/s, its range
+    speeds: ClassVar[tuple[float, float]] = WATER_SPEEDS  # the method's range, in m/s
     has_cutoff: ClassVar[bool] = False  # whether its low-load rule can act at the nominal load
-    rates_as_sized: ClassVar[bool] = False  # whether one section's design point is its rating
+    rates_as_sized: ClassVar[bool] = False  # whether sizing one section also gives its rating
 
     salinity: float | None = None
 
@@ -74,7 +74,7 @@ class CoefficientMethod(ArrayFields):
 
     @property
     def constants(self) -> dict[str, Values]:
-        """The fields that may be arrays of variants."""
+        """The method's numeric fields, each of which may be an array."""
         return {
             item.name: getattr(self, item.name) for item in fields(self) if item.name in _UNUSED
         }
@@ -89,14 +89,14 @@ class CoefficientMethod(ArrayFields):
         }
 
     def arguments(self, water_inlet: Values) -> dict[str, Any]:
-        """The method, as every kernel of the model takes it."""
+        """The method, as the kernels in fortran/method take it."""
         return self._arguments
 
     @classmethod
     def range_remarks(
         cls, water_speed: Values, water_inlet: Values, implied: bool
     ) -> list[str | None]:
-        """An `implied` speed follows from the water flow."""
+        """Remarks on the method's range. An `implied` speed was computed from the water flow."""
         return guidelines_remarks(water_speed, water_inlet, cls._scope, cls.speeds, implied)
 
     def design_remarks(self, terminal_difference: Values) -> list[str | None]:

@@ -60,19 +60,22 @@ class Condenser(ArrayFields):
         return {name: getattr(self, name) for name in _SIZES}
 
     def _arguments(self, water_inlet: Values) -> dict[str, Any]:
-        """The condenser and its method, as every kernel of the model takes them."""
+        """The condenser and its method, as the kernels in fortran/method take them."""
         return self.method.arguments(water_inlet) | self._sizes
 
     @cached_property
     def _remarks(self) -> list[str]:
-        """On what is unlike a real condenser, whatever the duty."""
+        """Remarks on sizes that are unlike those of a real condenser, at any operating point."""
         remarks = [*size_remarks(self._sizes), unusual("cleanliness", self.cleanliness)]
         return list(filter(None, remarks))
 
     @cached_property
-    def _plain(self) -> tuple[tuple[object, ...], tuple[float, ...]] | None:
-        """The first arguments of the kernel `rate`, if they are single, fixed and unremarkable."""
-        arguments = self._arguments(np.empty(0))  # what varies with the inlet comes as an array
+    def _scalar_arguments(self) -> tuple[tuple[object, ...], tuple[float, ...]] | None:
+        """The shared arguments and sizes for the kernel `rate`, prepared for single points.
+
+        None if one of them is an array or depends on the water inlet, or if there is a remark.
+        """
+        arguments = self._arguments(np.empty(0))  # whatever depends on the inlet becomes an array
         sizes = tuple(arguments[name] for name in kernels.rate.inputs if name in arguments)
         if self._remarks or not PLAIN_NUMBERS.issuperset(map(type, sizes)):
             return None
@@ -80,22 +83,24 @@ class Condenser(ArrayFields):
 
     def water_speed(self, water_flow: ArrayLike) -> Values:
         """The speed in the tubes in m/s at a flow in kg/s of 1000 kg/m³, equation 3.13."""
-        flow, _ = self._beside("water_flow", water_flow, LIMITS["water_flow"])
+        flow, _ = self._checked_with_fields("water_flow", water_flow, LIMITS["water_flow"])
         return kernels.water_speed(
             water_flow=flow, passes=self.passes, bore=self.inner_diameter, tubes=self.tube_count
         )
 
     def with_plugged_tubes(self, count: ArrayLike) -> "Condenser":
         """The same condenser without so many of its tubes and their surface."""
-        plugged, labels = self._beside("count", count, NOT_NEGATIVE)
+        plugged, labels = self._checked_with_fields("count", count, NOT_NEGATIVE)
         remaining = self.tube_count - plugged
         refuse(remaining <= 0, "count", plugged, "must be less than the number of tubes")
         unit = replace(self, tube_count=remaining, area=self.area * remaining / self.tube_count)
         vars(unit)["_labels"] = labels
         return unit
 
-    def _beside(self, name: str, value: ArrayLike, limit: Limit) -> tuple[Array, Labels]:
-        """A checked argument that pairs with the fields, and the labels of them all."""
+    def _checked_with_fields(
+        self, name: str, value: ArrayLike, limit: Limit
+    ) -> tuple[Array, Labels]:
+        """Check an argument against its limit and the fields' shapes and labels."""
         given = checked({name: limit}, **{name: value})
         shape_with([self], given)
         return given[name], same_labels({name: value}, self._labels)

@@ -56,8 +56,8 @@ def infer_cleanliness(
                 (status != 0) | (cleanliness > FACTOR.high + 1e-9),
                 "pressure",
                 duty["pressure"],
-                f"is lower than any cleanliness up to {FACTOR.high:g} can give with this water and "
-                "steam; check the readings, and that the pressure is absolute",
+                f"this pressure is lower than any cleanliness up to {FACTOR.high:g} can give with "
+                "this water and steam; check the readings, and that the pressure is absolute",
             )
     warn_once(remarks + unusual_among(seen, "implied_cleanliness"))
     return cleanliness

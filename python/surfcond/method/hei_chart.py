@@ -37,10 +37,15 @@ class HeiChart:
             column = checked(_LIMITS, **{name: given})[name]
             if column.ndim != 1 or not 0 < column.size == len(self.water_inlets):
                 raise InputError(f"{name}: a chart needs a list as long as water_inlets")
-            refuse(np.isnan(column), name, column, "a chart cannot have a gap")
+            refuse(np.isnan(column), name, column, "a chart cannot have a missing value")
             object.__setattr__(self, name, tuple(column.tolist()))
         inlets = np.array(self.water_inlets)
-        refuse(np.diff(inlets, prepend=-np.inf) <= 0, "water_inlets", inlets, "must ascend")
+        refuse(
+            np.diff(inlets, prepend=-np.inf) <= 0,
+            "water_inlets",
+            inlets,
+            "must ascend, from cold to warm",
+        )
         zero_load, cutoff = (
             np.nan if column is None else np.array(column)
             for column in (self.zero_load_pressures, self.break_pressures)
@@ -48,7 +53,7 @@ class HeiChart:
         low_load_pressures(inlets, zero_load, cutoff, ("zero_load_pressures", "break_pressures"))
 
     def pressures(self, water_inlet: Values) -> dict[str, Values]:
-        """As the kernels take them, with 0 for the built-in curve."""
+        """The two pressures in kPa at a water inlet in °C; 0 stands for the built-in curve."""
         return {
             "zero_load_pressure": self._read(self.zero_load_pressures, water_inlet),
             "cutoff_pressure": self._read(self.break_pressures, water_inlet),

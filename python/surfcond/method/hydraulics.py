@@ -31,8 +31,23 @@ def friction_multiplier(
     given = checked(_LIMITS, inner_diameter=inner_diameter, water_temperature=water_temperature)
     warn_once(
         [
-            outside("bore", given["inner_diameter"], 14, 26, "mm", "table 1", "inner_diameter"),
-            outside("mean water temperature", given["water_temperature"], 0, 35, "°C", "table 1"),
+            outside(
+                "bore",
+                given["inner_diameter"],
+                14,
+                26,
+                "mm",
+                "the range of the guidelines' table 1",
+                "inner_diameter",
+            ),
+            outside(
+                "mean water temperature",
+                given["water_temperature"],
+                0,
+                35,
+                "°C",
+                "the range of the guidelines' table 1",
+            ),
         ]
     )
     return kernels.friction_multiplier(**given, workers=workers)

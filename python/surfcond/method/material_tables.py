@@ -32,6 +32,8 @@ class WaterQuality(NamedTuple):
     surface_factors: tuple[float, float]
 
 
+#: The guidelines' families of tube materials. Each has its Soviet ``grade``, its material
+#: ``factors`` by wall thickness in mm, and its ``top_speeds`` in m/s by kind of water.
 MATERIALS: Mapping[str, Material] = MappingProxyType(
     {
         "brass": Material(
@@ -45,6 +47,8 @@ MATERIALS: Mapping[str, Material] = MappingProxyType(
         "titanium": Material("titanium", {0.7: 0.85}, {"sea": (5.0, 5.0)}),
     }
 )
+#: The guidelines' kinds of cooling water. Each has a ``description``, and the range of its
+#: ``surface_factors``.
 WATER_QUALITIES: Mapping[str, WaterQuality] = MappingProxyType(
     {
         "once-through": WaterQuality("once-through supply, low in minerals", (0.85, 0.90)),
@@ -63,7 +67,7 @@ def by_name(table: Mapping[str, T], argument: str, name: str) -> T:
 
 
 def at_wall(factors: Mapping[float, float], material: str, wall: float) -> tuple[float, str | None]:
-    """Interpolate in one row of factors by wall thickness, with a remark if the row ends short."""
+    """Interpolate a row of factors by wall thickness, with a remark if the wall is beyond it."""
     walls = list(factors)
     factor = float(np.interp(wall, walls, list(factors.values())))
     if walls[0] - 1e-9 <= wall <= walls[-1] + 1e-9:
@@ -116,6 +120,7 @@ def speed_limit(material: str, water: str = "fresh") -> float:
     speeds = _row(material, "5.6", "take the limit from the tubes' maker").top_speeds
     if water not in speeds:
         raise InputError(
-            f"water = {water!r}: section 5.6 lists {material} for {' and '.join(speeds)} water only"
+            f"water = {water!r}: the guidelines' section 5.6 lists {material} for "
+            f"{' and '.join(speeds)} water only"
         )
     return speeds[water][0]

@@ -75,23 +75,26 @@ def rate(
     require_condenser(unit)
     duty = (steam_flow, water_flow, water_inlet, enthalpy_drop)
     check_workers(workers)
-    if point := _ordinary_point(unit, duty):
+    if point := _quick_single_point(unit, duty):
         return point
     point, remarks = _rating_and_remarks(unit, dict(zip(_DUTY, duty, strict=True)), workers)
     warn_once(remarks)
     return point
 
 
-def _ordinary_point(unit: Condenser, duty: tuple[Values, ...]) -> Rating | None:
-    """For optimisers, the short way to one point that earns neither an error nor a remark."""
-    if not (unit._plain and PLAIN_NUMBERS.issuperset(map(type, duty))):
+def _quick_single_point(unit: Condenser, duty: tuple[Values, ...]) -> Rating | None:
+    """Rate one point without arrays, for optimisers that call `rate` very often.
+
+    None if the point may need an error or a warning; `rate` then takes the general way.
+    """
+    if not (unit._scalar_arguments and PLAIN_NUMBERS.issuperset(map(type, duty))):
         return None
     steam_flow, water_flow, water_inlet, enthalpy_drop = duty
     if not (TINY <= steam_flow <= HUGE and TINY <= water_flow <= HUGE):
         return None
     if not (_INLET.low <= water_inlet <= _INLET.high and _DROP.low <= enthalpy_drop <= _DROP.high):
         return None
-    shared, fields = unit._plain
+    shared, fields = unit._scalar_arguments
     found = MODULES["double"].rate_point(*shared, fields + duty)
     pressure, steam, difference, outlet, k, speed, load, _, _ = found.tolist()
     if load > _LOAD.high or not 0 <= steam <= _BOILING_POINT:
@@ -135,7 +138,7 @@ def rate_series(
 def rate_sections(
     units: Sequence[Condenser], flows: Mapping[str, Values], workers: int, **duty: ArrayLike
 ) -> tuple[tuple[Rating, ...], list[str | None]]:
-    """Sections in series at checked steam flows by name, and the remarks on them."""
+    """Rate sections in series. `flows` are checked already, and keyed by their names in errors."""
     sections, remarks = [], []
     for unit, (name, flow) in zip(units, flows.items(), strict=True):
         section, more = _rating_and_remarks(unit, {"steam_flow": flow, **duty}, workers, name)
@@ -178,7 +181,11 @@ def rate_unchecked(unit: Condenser, **duty: Any) -> Rating:
 def run_on_duty(
     kernel: Kernel, unit: Condenser, duty: dict[str, Any], workers: int
 ) -> tuple[Outcome, list[str | None]]:
-    """The limits are checked afterward, on the extremes that the kernel saw on its way."""
+    """Call a kernel for a condenser and its duty, that is, its flows, inlet and enthalpy drop.
+
+    The limits are checked afterward, on the least and greatest values that the kernel saw. That
+    saves one pass over each array.
+    """
     unchecked = convert_to_arrays(duty, unit._labels)
     arguments = unit._arguments(duty["water_inlet"])
     arguments.update(duty, workers=workers)
@@ -193,4 +200,11 @@ def run_on_duty(
 
 
 def steam_remark(temperature: Values) -> str | None:
-    return outside("steam temperature", temperature, 0, _BOILING_POINT, "°C", "that of a vacuum")
+    return outside(
+        "steam temperature",
+        temperature,
+        0,
+        _BOILING_POINT,
+        "°C",
+        "the range of steam below atmospheric pressure",
+    )

@@ -43,10 +43,10 @@ from .condenser import Condenser
 from .rating import Rating, mean_pressure, rate_sections
 from .sizing_remarks import REMARKED, design_remarks, input_remarks, refuse_unreachable
 
-_WATER = ("water_flow", "cooling_ratio", "tube_length")
-# Beyond these, a design's condensers or their rating may be refused.
-_POSSIBLE = {"total_area": (TINY, HUGE), "tube_count": (TINY, HUGE), "water_outlet": (-2, 99)}
-_WATCHED = {*_POSSIBLE, *REMARKED.values()}  # their extremes are needed, stored or not
+_WATER_CHOICES = ("water_flow", "cooling_ratio", "tube_length")
+# Within these ranges, neither a design's Condenser nor its rating can raise an error.
+_SAFE_RANGES = {"total_area": (TINY, HUGE), "tube_count": (TINY, HUGE), "water_outlet": (-2, 99)}
+_WATCHED = {*_SAFE_RANGES, *REMARKED.values()}  # the least and greatest are always needed
 _STORED = set(kernels.size_sections.results) - {"last_inlet"}
 _PIECE = 8192  # points; the whole design of so many takes a few megabytes
 
@@ -166,7 +166,7 @@ def _shares(sections: int, **lists: ArrayLike | None) -> dict[str, Array]:
     return shares
 
 
-def _solved(
+def _run_kernel(
     given: Given, shares: Given, method: CoefficientMethod, workers: int, stored: Container[str]
 ) -> tuple[dict[str, Values], Seen]:
     """The kernel's results, and the extremes that the remarks are about."""
@@ -182,7 +182,7 @@ def _solved(
                 "pass the same number or array to both"
             ),
         )
-    arguments = {**dict.fromkeys(_WATER, 0.0), **given, "tube_diameter": outer, **shares}
+    arguments = {**dict.fromkeys(_WATER_CHOICES, 0.0), **given, "tube_diameter": outer, **shares}
     arguments.update(method.arguments(given["water_inlet"]), workers=workers)
     found, status, inputs = kernels.size_sections.run(arguments, (stored, _WATCHED))
     seen = {**inputs, **{alias: found[name] for alias, name in REMARKED.items()}}
@@ -202,7 +202,7 @@ def _solved(
 def _design(
     given: Given, shares: Given, method: CoefficientMethod, workers: int
 ) -> tuple[Design, Seen]:
-    found, seen = _solved(given, shares, method, workers, _STORED)
+    found, seen = _run_kernel(given, shares, method, workers, _STORED)
     unit, units = _condensers(given, found, shares, method)
     sections: tuple[Rating, ...] = (result_from_kernel(Rating, found),)
     if len(units) > 1 or not method.rates_as_sized:
@@ -219,29 +219,32 @@ def _design(
 def _one_result(
     only: str, given: Given, shares: Given, method: CoefficientMethod, workers: int
 ) -> tuple[Values, Seen]:
-    """From the kernel alone, or else in pieces. Only the whole design can say what is refused."""
+    """The result that `only` names, without storing the others if that is possible.
+
+    Where there may be an error, the whole design is made, so that it is the same error.
+    """
     count = len(shares["area_shares"])
     states = [f"sections.{n}.{name}" for n in range(count) for name in kernels.rate.results]
     check_only(only, _SIZES + states)
     if method.rates_as_sized and (count == 1 or only in _SIZES):
         name = only.removeprefix("sections.0.")
-        found, seen = _solved(given, shares, method, workers, stored=[name])
+        found, seen = _run_kernel(given, shares, method, workers, stored=[name])
         if all(
-            furthest_outside(found[size], *limits) is None for size, limits in _POSSIBLE.items()
+            furthest_outside(found[size], *limits) is None for size, limits in _SAFE_RANGES.items()
         ):
             return found[name], seen
     elif prod(common_shape({**method.constants, **given})) > _PIECE:
         with suppress(InputError):
             return _in_pieces(only, given, shares, method, workers)
-        _solved(given, shares, method, workers, stored=())  # the usual refusal, with no arrays
+        _run_kernel(given, shares, method, workers, stored=())  # raises most errors cheaply
     design, seen = _design(given, shares, method, workers)
-    return float_or_array(np.array(dict(leaves(design))[only])), seen  # a view would keep them all
+    return float_or_array(np.array(dict(leaves(design))[only])), seen  # a view would keep the rest
 
 
 def _in_pieces(
     only: str, given: Given, shares: Given, method: CoefficientMethod, workers: int
 ) -> tuple[Values, Seen]:
-    """To rate the sections takes a whole design, so make that of a few points at a time."""
+    """Rating the sections needs a whole design. To save memory, make it for a piece at a time."""
     check_workers(workers)
     arrays = {**given, **{f"method.{name}": value for name, value in method.constants.items()}}
     result = np.empty(common_shape(arrays))
@@ -265,7 +268,7 @@ def _condensers(
     """The mean section, and each one."""
     bore = given["inner_diameter"]
     if anywhere(no_wall := bore >= getattr(method, "outer_diameter", np.inf)):
-        # Only where the argument outer_diameter is NaN, so that there is no design.
+        # Such a point has no design, since it gets here only if its outer_diameter is NaN.
         bore = np.where(no_wall, np.nan, bore)
 
     def section(area: Values, steam_flow: Values) -> Condenser:

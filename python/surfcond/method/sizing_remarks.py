@@ -17,13 +17,13 @@ REMARKED = {
     "sized_tube_length": "tube_length",
     "last_inlet": "last_inlet",
 }
-_ENDLESS = np.finfo(float).max  # the kernel's pressure for steam beyond the critical point
+_NO_PRESSURE = np.finfo(float).max  # the kernel's pressure for steam beyond the critical point
 
 
 def input_remarks(
     seen: Mapping[str, Values], method: CoefficientMethod, has_length: bool
 ) -> list[str | None]:
-    """These hold even where there is no design."""
+    """Remarks that are true even if there is no design, so an error can include them."""
     remarks = method.range_remarks(seen["water_speed"], seen["water_inlet"], implied=False)
     remarks += unusual_among(seen, "enthalpy_drop", "pressure", "inner_diameter", "cleanliness")
     return remarks + unusual_among(seen, "tube_length" if has_length else "cooling_ratio")
@@ -41,8 +41,9 @@ def design_remarks(
         remarks += method.design_remarks(difference)
     if excess := furthest_outside(seen.get("excess_pressure", 0.0), -np.inf, 1e-4):
         remarks.append(
-            f"the design point lies below the cut-off of the low-load rule, so a rating of this "
-            f"condenser gives {excess:.3g} kPa more than the pressure asked for"
+            "the design pressure is below the cut-off, where the air pumps and not the surface "
+            f"set the vacuum, so a rating of this condenser gives {excess:.3g} kPa more than the "
+            "pressure asked for"
         )
     return remarks
 
@@ -54,14 +55,16 @@ def refuse_unreachable(
 
     def too_low(at: AtPoint) -> str:
         least = nearest(at)
-        does = f"holds {least:.4g} kPa" if least < _ENDLESS else "cannot condense the steam"
+        does = (
+            f"would give {least:.4g} kPa" if least < _NO_PRESSURE else "cannot condense the steam"
+        )
         return (
-            "this pressure is unreachable: the cooling water is too warm or too little, and even "
-            f"an endless surface {does}"
+            "this pressure is unreachable: the cooling water is too warm or its flow too small, "
+            f"and even an infinitely large surface {does}"
         )
 
     def too_high(at: AtPoint) -> str:
-        return f"this pressure is unreachable: no steam load gives over {nearest(at):.4g} kPa"
+        return f"this pressure is unreachable: no steam load gives more than {nearest(at):.4g} kPa"
 
     refuse(status == Status.PRESSURE_TOO_LOW, "pressure", pressure, too_low)
     refuse(status == Status.PRESSURE_TOO_HIGH, "pressure", pressure, too_high)

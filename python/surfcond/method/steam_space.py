@@ -7,13 +7,13 @@ import numpy as np
 from .._native import kernels
 from .._records import Array, Mask, Values
 
-# A round gains at least a factor of six where a characteristic is curved.
-_ROUNDS = 18
+# Where a characteristic is curved, each iteration divides the error by six or more.
+_ITERATIONS = 18
 _LEAST_LOAD = 1e-4  # of the nominal one; at less, the slope of a line would be rounding error
 
 
 class Shares(NamedTuple):
-    """The lists have an entry for each bundle; its speed is NaN where it is shut off."""
+    """The lists have an entry for each bundle; a speed is NaN where it is shut off."""
 
     temperature: Array
     steam_flows: list[Array]
@@ -38,11 +38,11 @@ def share_steam(bundles: list[dict[str, Any]], total: Array) -> Shares:
     is_open = [bundle["water_flow"] != 0 for bundle in bundles]
     # Any flow keeps the slopes finite in a bundle that is shut off.
     bundles = [
-        bundle | {"water_flow": np.where(runs, bundle["water_flow"], bundle["tube_count"])}
-        for bundle, runs in zip(bundles, is_open, strict=True)
+        bundle | {"water_flow": np.where(has_water, bundle["water_flow"], bundle["tube_count"])}
+        for bundle, has_water in zip(bundles, is_open, strict=True)
     ]
     flows = [bundle["nominal_steam_flow"] for bundle in bundles]
-    for _ in range(1 if all(map(_is_straight, bundles)) else _ROUNDS):
+    for _ in range(1 if all(map(_is_straight, bundles)) else _ITERATIONS):
         found = [
             kernels.characteristic(
                 **bundle, steam_flow=np.maximum(flow, _LEAST_LOAD * bundle["nominal_steam_flow"])
@@ -50,8 +50,8 @@ def share_steam(bundles: list[dict[str, Any]], total: Array) -> Shares:
             for bundle, flow in zip(bundles, flows, strict=True)
         ]
         base: Values = np.inf
-        for one, runs in zip(found, is_open, strict=True):
-            base = np.minimum(base, np.where(runs, one["threshold"], np.inf))
+        for one, has_water in zip(found, is_open, strict=True):
+            base = np.minimum(base, np.where(has_water, one["threshold"], np.inf))
         lines = [
             _Lines(
                 one["threshold"] - base,
@@ -69,7 +69,7 @@ def share_steam(bundles: list[dict[str, Any]], total: Array) -> Shares:
         base + excess,
         flows,
         [bundle["water_inlet"] + one["rise_slope"] * flow for bundle, one, flow, _ in parts],
-        [np.where(runs, one["water_speed"], np.nan) for _, one, _, runs in parts],
+        [np.where(has_water, one["water_speed"], np.nan) for _, one, _, has_water in parts],
     )
 
 
@@ -77,33 +77,40 @@ def _is_straight(bundle: dict[str, Any]) -> bool:
     return bundle["method_name"] == kernels.GUIDELINES and len(bundle["heat_capacity"]) == 1
 
 
-def _balance(lines: list[_Lines], works: list[Mask], total: Array) -> tuple[Array, list[Array]]:
+def _balance(
+    lines: list[_Lines], takes_steam: list[Mask], total: Array
+) -> tuple[Array, list[Array]]:
     """A bundle that would give steam back is left out, which can only lower the temperature."""
     while True:
-        excess, flows = _balance_without_floor(lines, works, total)
+        excess, flows = _balance_without_floor(lines, takes_steam, total)
         gives_back = [flow < 0 for flow in flows]
         if not any(map(np.any, gives_back)):
             return excess, [flow + 0.0 for flow in flows]  # no negative zero
-        works = [does & ~gives for does, gives in zip(works, gives_back, strict=True)]
+        takes_steam = [
+            active & ~negative for active, negative in zip(takes_steam, gives_back, strict=True)
+        ]
 
 
 def _balance_without_floor(
-    lines: list[_Lines], works: list[Mask], total: Array
+    lines: list[_Lines], takes_steam: list[Mask], total: Array
 ) -> tuple[Array, list[Array]]:
-    """Newton's steps from below, each of which moves a bundle or more to its upper line."""
+    """Balance the steam, allowing negative flows.
+
+    All bundles start on their low-load line. Each step moves one or more to their high-load line.
+    """
     is_high = [np.array(False)] * len(lines)
     while True:
         origins = [np.where(up, a.inlet, a.threshold) for a, up in zip(lines, is_high, strict=True)]
         gains = [
-            np.where(up, line.high_gain, line.low_gain) * does
-            for line, up, does in zip(lines, is_high, works, strict=True)
+            np.where(up, line.high_gain, line.low_gain) * active
+            for line, up, active in zip(lines, is_high, takes_steam, strict=True)
         ]
         offset = sum(gain * origin for gain, origin in zip(gains, origins, strict=True))
         excess = (total + offset) / sum(gains)
         flows = [gain * (excess - origin) for gain, origin in zip(gains, origins, strict=True)]
         moves = [
-            does & ~up & ((excess - line.inlet) * line.high_gain < flow)
-            for line, up, does, flow in zip(lines, is_high, works, flows, strict=True)
+            active & ~up & ((excess - line.inlet) * line.high_gain < flow)
+            for line, up, active, flow in zip(lines, is_high, takes_steam, flows, strict=True)
         ]
         if not any(map(np.any, moves)):
             return excess, flows

@@ -6,7 +6,7 @@ from .._records import Array, ArrayLike, Values, float_or_array
 from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
 
-_SCOPE = "the range of section 10.2.4"
+_SCOPE = "the range of the guidelines' section 10.2.4"
 _LANE_LIMITS = {"second_pass_fed": NOT_NEGATIVE, "second_pass_count": NOT_NEGATIVE}
 
 

@@ -12,7 +12,8 @@ from ..errors import warn_once
 from ..magnitudes import unusual
 from .material_tables import by_name
 
-# The range of the enthalpy drop in kJ/kg that section 5.2 gives for a first calculation.
+#: The range of the enthalpy drop in kJ/kg by kind of turbine, which the guidelines' section 5.2
+#: gives for a first calculation.
 ENTHALPY_DROPS: Mapping[str, tuple[float, float]] = MappingProxyType(
     {"non-reheat": (2200, 2250), "reheat": (2300, 2350), "nuclear": (2200, 2250)}
 )

@@ -48,7 +48,9 @@ class CostCurve(Record):
         >>> round(CostCurve(0, 209000, 698000, 680000, 12.8).best_rise(), 2)
         9.47
         """
-        return _each(_minimum, self.e1 / self.e3, self.e2 / self.e3, self.initial_difference)
+        return _at_each_point(
+            _minimum, self.e1 / self.e3, self.e2 / self.e3, self.initial_difference
+        )
 
     def cubic(self) -> tuple[Values, Values, Values]:
         """M1, M2 and M3 of equation 18, which cuts off a series and takes √δt as 3."""
@@ -58,7 +60,7 @@ class CostCurve(Record):
 
     def cubic_rise(self) -> Values:
         """The paper's approximation to the best rise, in K."""
-        return _each(_largest_root, *self.cubic())
+        return _at_each_point(_largest_root, *self.cubic())
 
 
 def cubic_root(m1: ArrayLike, m2: ArrayLike, m3: ArrayLike) -> Values:
@@ -67,10 +69,10 @@ def cubic_root(m1: ArrayLike, m2: ArrayLike, m3: ArrayLike) -> Values:
     >>> round(cubic_root(4315, 123, 29.4), 2)
     9.11
     """
-    return _each(_largest_root, *checked(_LIMITS, m1=m1, m2=m2, m3=m3).values())
+    return _at_each_point(_largest_root, *checked(_LIMITS, m1=m1, m2=m2, m3=m3).values())
 
 
-def _each(function: Callable[..., float], *arguments: Values) -> Values:
+def _at_each_point(function: Callable[..., float], *arguments: Values) -> Values:
     points = np.broadcast(*arguments)
     found = [np.nan if np.isnan(point).any() else function(*point) for point in points]
     return float_or_array(np.reshape(found, points.shape))

@@ -30,10 +30,12 @@ from .catalogue import PROGRAMS, ProgramSpec
 from .remarks import WATCHED, input_remarks, result_remarks
 from .steam_table import SteamTable
 
-# The originals check no temperature, and their table decides which pressures exist.
+# These are wider than the library's usual limits: the originals check no temperature, and they
+# extrapolate their steam table to any pressure.
 _LIMITS = {"water_inlet": Limit("°C", -273, 100), "pressure": Limit("kPa")}
 _PKDT2_LIMITS = {**_LIMITS, "material_factor": NOT_NEGATIVE}  # read, but never used
-# Of the default tables' columns on the example cards: 1.40 and 1.4 are different machine numbers.
+# The decimals with which the example decks give the three columns of each default table. They
+# matter, because the BESM-6 reads 1.40 and 1.4 as different numbers.
 _CARD_DECIMALS = {"condi": (2, 1, 4), "pkdt": (0, 2, 4)}
 
 
@@ -81,19 +83,19 @@ def execute(
     only: str | None = None,
     read: Reader = None,
 ) -> tuple[Any, list[str | None]]:
-    """The result and the remarks on it, for checked numbers.
+    """Call the program's kernel on checked numbers, and return its result and the remarks on it.
 
-    The arithmetic must hold them exactly, at least once they are `read`.
+    In BESM-6 arithmetic the numbers must be machine numbers already, or `read` must convert them.
     """
-    # First, so that its arrays are gone before those of the result are made.
-    on_sizes = size_remarks(given) if "area" in given else []
-    arguments = _arguments(given, table, arithmetic, workers)
+    # This comes first, so that its temporary arrays are freed before the result's are made.
+    remarks_on_sizes = size_remarks(given) if "area" in given else []
+    arguments = _kernel_arguments(given, table, arithmetic, workers)
     found, status, seen = program.kernel.run(arguments, ([only], WATCHED) if only else None, read)
     result: Any = result_from_kernel(program.result, found)
-    remarks = input_remarks(seen, result) + on_sizes
+    remarks = input_remarks(seen, result) + remarks_on_sizes
     if anywhere(status):
         with adding_remarks_to_errors(remarks):
-            _explain(
+            _raise_for_status(
                 status, given, partial(run_unchecked, program, table=table, arithmetic=arithmetic)
             )
     return result, remarks + result_remarks(seen, table, result)
@@ -107,11 +109,11 @@ def run_unchecked(
     **options: int,
 ) -> tuple[Any, Codes]:
     """The result and the kernel's status at each point, with no check before or after."""
-    found, status, _ = program.kernel.run(_arguments(given, table, arithmetic) | options)
+    found, status, _ = program.kernel.run(_kernel_arguments(given, table, arithmetic) | options)
     return result_from_kernel(program.result, found), status
 
 
-def _arguments(
+def _kernel_arguments(
     given: Mapping[str, Values], table: Array, arithmetic: str, workers: int = 1
 ) -> dict[str, Any]:
     return {
@@ -136,7 +138,7 @@ def _as_machine_numbers(values: Values) -> Values:
 
 @lru_cache(maxsize=16)
 def table_columns(table: SteamTable | str, arithmetic: str) -> Array:
-    """Of a table, or of the default one of a program by its name."""
+    """The columns in °C, kPa and kgf/cm². A program's name stands for its default table."""
     table = SteamTable.default(table) if isinstance(table, str) else table
     columns = np.array([table.temperatures, table.pressures, table.technical_pressures]).T
     if arithmetic == "besm6":
@@ -148,7 +150,7 @@ def table_columns(table: SteamTable | str, arithmetic: str) -> Array:
     return np.asfortranarray(columns)
 
 
-def _explain(status: Codes, given: Mapping[str, Array], run: Callable[..., Any]) -> None:
+def _raise_for_status(status: Codes, given: Mapping[str, Array], run: Callable[..., Any]) -> None:
     def too_low(at: AtPoint) -> str:
         result, _ = run({name: at(values) for name, values in given.items()})
         if hasattr(result, "water_outlet"):
@@ -159,7 +161,7 @@ def _explain(status: Codes, given: Mapping[str, Array], run: Callable[..., Any])
             )
         return (
             f"this pressure is unreachable: with water at {at(given['water_inlet']):g} °C even an "
-            f"endless cooling surface holds {result.mean_pressure:.3f} kPa"
+            f"infinitely large cooling surface would give {result.mean_pressure:.3f} kPa"
         )
 
     causes: dict[Status, tuple[str, str | Callable[[AtPoint], str]]] = {
@@ -170,13 +172,13 @@ def _explain(status: Codes, given: Mapping[str, Array], run: Callable[..., Any])
         ),
         Status.NOT_CONVERGED: (
             "pressure",
-            "the steam is so much hotter than the water that the steam load grows without end "
+            "the steam is so much hotter than the water that the steam load grows without limit "
             "from one iteration to the next; lower the pressure",
         ),
         Status.STEP_TOO_COARSE: (
             "pressure",
-            "one step of the steam load moves the pressure by more than 0.001 kPa here, so the "
-            "original stepped to and fro for ever; surfcond.size has no such limit",
+            "one step of the steam load changes the pressure by more than 0.001 kPa here, so the "
+            "original program would step up and down for ever; use surfcond.size instead",
         ),
         Status.NO_HEAT_TRANSFER: (
             "water_inlet",
@@ -185,7 +187,10 @@ def _explain(status: Codes, given: Mapping[str, Array], run: Callable[..., Any])
     }
     for code, fault in besm6.FAULTS.items():
         flow = "water_flow" if "water_flow" in given else "water_speed"
-        causes[code] = (flow, f"{fault}: the water flow is out of all scale with steam and area")
+        causes[code] = (
+            flow,
+            f"{fault}: the water flow is far too large or small for this steam flow and area",
+        )
     for code, (name, reason) in causes.items():
         if anywhere(status == code):
             refuse(status == code, name, given[name], reason)

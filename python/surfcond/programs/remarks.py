@@ -1,4 +1,8 @@
-"""What a program's caller should know about its input and result. The originals said nothing."""
+"""What a program's caller should know about its input and result. The originals said nothing.
+
+`seen` has the least and greatest value of each input. Its keys tell the programs apart: CONDI and
+CONB2 are given a speed and a pressure, CONDI also a water flow, and CONB2 a tube length.
+"""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,16 +11,16 @@ from .._limits import guidelines_remarks, outside
 from .._records import Array, Values
 from ..magnitudes import unusual, unusual_among
 
-_NAMED = ("enthalpy_drop", "pressure", "inner_diameter", "tube_length")
-# The results of which the remarks need the extremes, even if they are not stored.
+_COMPARED_WITH_USUAL = ("enthalpy_drop", "pressure", "inner_diameter", "tube_length")
+# The remarks need the least and greatest value of these results, even if `only` leaves them out.
 WATCHED = {"cooling_ratio", "water_speed", "relative_load", "specific_steam_load", "tube_length"}
 WATCHED |= {"first.water_speed", "first.relative_load", "second.water_inlet"}
 WATCHED |= {f"{section}saturation_temperature" for section in ("", "first.", "second.")}
 
 
 def input_remarks(seen: Mapping[str, Values], result: Any) -> list[str | None]:
-    """These hold even where the program has failed."""
-    remarks = unusual_among(seen, *_NAMED)
+    """Remarks that are true even if the program has failed, so an error can include them."""
+    remarks = unusual_among(seen, *_COMPARED_WITH_USUAL)
     if "water_speed" in seen:
         remarks += guidelines_remarks(seen["water_speed"], seen["water_inlet"])
         if "water_flow" in seen:
@@ -38,8 +42,10 @@ def result_remarks(seen: Mapping[str, Values], table: Array, result: Any) -> lis
     low, high = table.item(0, 0), table.item(-1, 0)
     for section in _sections(result):
         steam = section.saturation_temperature
-        if remark := outside("steam temperature", steam, low, high, "°C", "the steam table"):
-            return [*remarks, f"{remark}, which is extrapolated"]
+        if remark := outside(
+            "steam temperature", steam, low, high, "°C", "the range of the steam table"
+        ):
+            return [*remarks, f"{remark}, so the table is extrapolated"]
     return remarks
 
 

@@ -81,7 +81,9 @@ def drawn_pressure(air_flow: Values, volume_capacity: Values, temperature: Value
 
 
 def capacity_remark(volume_capacity: Values) -> str | None:
-    large = outside("ejector capacity", volume_capacity, 0, 30, "m³/s", "that of real ejectors")
+    large = outside(
+        "ejector capacity", volume_capacity, 0, 30, "m³/s", "the range of real ejectors"
+    )
     return large and f"{large}: is it in m³/h?"
 
 

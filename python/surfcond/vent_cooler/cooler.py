@@ -81,7 +81,7 @@ def size(
         "mixture_outlet",
         outlet,
         f"the steam jet would then draw at {_pressure(given, outlet):.2f} kPa, less than the steam "
-        "alone has at mixture_inlet, so no cooler gets there; let the mixture leave warmer",
+        "alone has at mixture_inlet, so no cooler can reach it; let the mixture leave warmer",
     )
     _, _, heat = _cooling_curve(given, outlet)
     flow = float(heat[-1]) / (kernels.WATER_HEAT_CAPACITY * (warm - cold))
@@ -129,7 +129,8 @@ def rate(
         needed = _cooler(pipe, given, outlet, given["water_flow"]).length if outlet < inlet else 0
         return 0.5 - needed / (needed + given["length"]) if np.isfinite(needed) else -0.5
 
-    # At a pinch the length runs away within rounding error; stay on the side that can be built.
+    # Where the two temperatures almost meet, a rounding error can make the length infinite. So
+    # take an outlet slightly on the warm side of the root.
     outlet = min(brentq(surplus, cold, inlet, xtol=1e-11) + 2e-11, inlet - 1e-9)
     cooler = _cooler(pipe, given, outlet, given["water_flow"], given["length"])
     return _with_remarks(cooler, given)
@@ -146,7 +147,7 @@ def _check_pipe_and_pressure(pipe: object, given: dict[str, float]) -> None:
 
 def _with_remarks(cooler: VentCooler, given: dict[str, float]) -> VentCooler:
     scope = "the range in which the neglected pressure loss is small"
-    air = outside("air flow", given["air_flow"], 0, 0.5, "kg/s", "that of real condensers")
+    air = outside("air flow", given["air_flow"], 0, 0.5, "kg/s", "the range of real condensers")
     warn_once(
         [
             air and f"{air}: is it in kg/h or g/s?",
@@ -158,14 +159,14 @@ def _with_remarks(cooler: VentCooler, given: dict[str, float]) -> VentCooler:
 
 
 def _pressure(given: dict[str, float], outlet: float) -> float:
-    """In the cooler. A steam jet draws the lower, the colder the mixture leaves."""
+    """The pressure in the cooler. With a steam jet, a colder outlet gives a lower pressure."""
     if "pressure" in given:
         return given["pressure"]
     return float(drawn_pressure(given["air_flow"], given["volume_capacity"], outlet))
 
 
 def _holds_air(given: dict[str, float], outlet: float) -> bool:
-    """At the inlet. As the pressure falls to that of its steam, the steam drawn in has no bound."""
+    """Whether the pressure is above that of the steam alone at the inlet, leaving room for air."""
     steam = kernels.saturation_pressure(temperature=given["mixture_inlet"])
     return _pressure(given, outlet) > float(steam)
 

@@ -31,7 +31,9 @@ class DoublePipe:
         for name, value in checked_scalars(_LIMITS, **vars(self)).items():
             object.__setattr__(self, name, value)
         no_gap = self.jacket_bore <= self.bore + 2 * self.wall
-        refuse(no_gap, "jacket_bore", self.jacket_bore, "must exceed the inner pipe's outside")
+        refuse(
+            no_gap, "jacket_bore", self.jacket_bore, "must exceed the inner pipe's outside diameter"
+        )
 
 
 def nusselt(reynolds: float, prandtl: float, laminar: float) -> float:
