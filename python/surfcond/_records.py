@@ -149,7 +149,10 @@ def broadcast_result(cls: type[T], **values: Any) -> T:
 
 def _with_attributes(cls: type[Record]) -> str:
     """The class's docstring, followed by its fields in NumPy's style."""
-    lines = [cleandoc(cls.__doc__ or ""), "", "Attributes", "----------"]
+    lines = [cleandoc(cls.__doc__ or ""), ""]
+    if any(item.metadata["symbol"] for item in fields(cls)):
+        lines += ["In brackets is each quantity's name in the 1982 programs, or in its source.", ""]
+    lines += ["Attributes", "----------"]
     for item in fields(cls):
         meaning, unit, symbol = (item.metadata[key] for key in ("meaning", "unit", "symbol"))
         text = meaning[0].upper() + meaning[1:] if meaning[0].isascii() else meaning

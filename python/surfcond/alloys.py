@@ -14,12 +14,25 @@ _BTU = 1.730735  # W/(m·K) in a Btu/(h·ft·°F), the unit of HEI's conductivit
 
 
 class Alloy(NamedTuple):
-    """A tube alloy at room temperature.
+    """A tube alloy, with its properties at room temperature.
 
-    conductivity: W/(m·K)
-    density: kg/m³
-    modulus: Young's, GPa
-    family: its row in the guidelines' sections 4.4 and 5.6, if they have one
+    Attributes
+    ----------
+    name : str
+        Its main name, which is its key in `ALLOYS`.
+    conductivity : float
+        Thermal conductivity, in W/(m·K).
+    density : float
+        Density, in kg/m³.
+    modulus : float
+        Young's modulus, in GPa.
+    family : str or None
+        Its key in `MATERIALS`, or None if the guidelines do not list such an alloy.
+
+    Examples
+    --------
+    >>> find_alloy("admiralty brass").density
+    8530.0
     """
 
     name: str
@@ -152,10 +165,26 @@ _ALL_WORDS = set[str]().union(*_WORDS.values())
 
 
 def find_alloy(name: str) -> Alloy:
-    """The alloy of a common name, a UNS number or a national grade, as a data sheet prints it.
+    """Find a tube alloy by its name, as a data sheet prints it.
 
-    A specification and further names may stand beside it, if they all fit that alloy.
+    Parameters
+    ----------
+    name : str
+        A common name, a UNS number or a national grade. A specification and further names may stand
+        beside it, if they all fit the same alloy.
 
+    Returns
+    -------
+    Alloy
+        The alloy's main name and its properties.
+
+    Raises
+    ------
+    InputError
+        If the name fits no alloy in `ALLOYS`.
+
+    Examples
+    --------
     >>> find_alloy("90-10 CuNi").name, find_alloy("Л68").density, find_alloy("titanium").modulus
     ('C70600', 8400.0, 107.0)
     >>> find_alloy("ASTM A249 TP304").name, find_alloy("UNS N08367 (AL6XN)").name

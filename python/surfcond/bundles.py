@@ -34,13 +34,17 @@ WIDEST_INLET_SPREAD = 20.0  # K between the bundles' water, the maker's limit in
 
 
 class BundleRating(Record):
-    """Bundles at one pressure. The tuples have an entry for each bundle."""
+    """The result of `rate_bundles`. Each tuple has an entry for each bundle."""
 
-    pressure: Values = quantity("steam pressure, absolute", "kPa")
+    pressure: Values = quantity("absolute steam pressure", "kPa")
     saturation_temperature: Values = quantity("steam temperature", "°C")
-    steam_flows: tuple[Values, ...] = quantity("what each bundle condenses", "kg/s")
-    specific_steam_loads: tuple[Values, ...] = quantity("steam flow over area", "g/(m²·s)")
-    water_outlets: tuple[Values, ...] = quantity("the inlet, where no steam condenses", "°C")
+    steam_flows: tuple[Values, ...] = quantity("steam that each bundle condenses", "kg/s")
+    specific_steam_loads: tuple[Values, ...] = quantity(
+        "steam flow for each m² of the bundle", "g/(m²·s)"
+    )
+    water_outlets: tuple[Values, ...] = quantity(
+        "water outlet temperature, equal to the inlet if no steam condenses", "°C"
+    )
 
 
 @supports_errors_nan
@@ -54,12 +58,37 @@ def rate_bundles(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> BundleRating:
-    """Divide the steam so that `rate` gives every working bundle the same pressure.
+    """Find the steam pressure in a condenser whose tube bundles have different cooling water.
 
-    The lists have an entry for each unit; units and range as in `rate`. A water flow of 0 shuts a
-    bundle off. A bundle whose pressure at no load exceeds the common one takes no steam. Profiled
-    tubes are described by `Condenser.enhancement`. Warns if the inlets differ by over 20 K.
+    The bundles share one steam space, so the steam divides in such a way that `rate` gives each of
+    them the same pressure. A bundle whose water is too warm for that pressure takes no steam. There
+    is a warning if the water inlets differ by more than 20 K.
 
+    Parameters
+    ----------
+    units : list of Condenser
+        The bundles. Each has its own method, and its own ``enhancement`` for profiled tubes.
+    steam_flow : float or array_like
+        Flow of steam into all bundles together, in kg/s.
+    water_flows : list of float or array_like
+        Flow of cooling water through each bundle, in kg/s. A flow of 0 shuts the bundle off.
+    water_inlets : list of float or array_like
+        Temperature of the water that enters each bundle, in °C. The methods are stated for 0 to 45.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    BundleRating
+        The common ``pressure``, and each bundle's steam flow and water outlet temperature.
+
+    Examples
+    --------
     >>> half = Condenser(area=7755, tube_count=8310, inner_diameter=26, passes=2,
     ...                  cleanliness=0.8075, nominal_steam_flow=87.5)
     >>> point = rate_bundles([half, half], steam_flow=175, water_flows=[4412.5, 4412.5],
@@ -149,10 +178,23 @@ def _water_remarks(
 
 
 def dryness(pressure: ArrayLike) -> Values:
-    """Dryness of exhaust steam: x = 1.025·(p + 13.8)/(p + 16) for p in kPa, the paper's equation 3.
+    """Estimate the dryness of a turbine's exhaust steam, by equation 3 of Aronson et al.
 
-    It reaches 1 at 74.2 kPa, and is held there.
+    x = 1.025·(p + 13.8)/(p + 16). This reaches 1 at 74.2 kPa; above that the result stays 1, with a
+    warning.
 
+    Parameters
+    ----------
+    pressure : float or array_like
+        Absolute steam pressure p, in kPa.
+
+    Returns
+    -------
+    float or ndarray
+        The fraction of the exhaust that is vapour, by mass.
+
+    Examples
+    --------
     >>> round(dryness(5), 3)
     0.918
     """
@@ -162,10 +204,22 @@ def dryness(pressure: ArrayLike) -> Values:
 
 
 def wet_enthalpy_drop(pressure: ArrayLike) -> Values:
-    """The enthalpy drop in kJ/kg of steam with that dryness: x·(h″ − h′).
+    """Estimate the heat that exhaust steam gives up: its `dryness` times the latent heat.
 
-    The paper's equation 2 omits to subtract the condensate's enthalpy h′.
+    Equation 2 of Aronson et al. does not subtract the enthalpy of the condensate; this does.
 
+    Parameters
+    ----------
+    pressure : float or array_like
+        Absolute pressure of the steam in the condenser, in kPa.
+
+    Returns
+    -------
+    float or ndarray
+        The enthalpy drop, in kJ/kg.
+
+    Examples
+    --------
     >>> round(wet_enthalpy_drop(5))
     2223
     """

@@ -18,11 +18,33 @@ _held: ContextVar[list[str] | None] = ContextVar("held warnings", default=None)
 
 
 class InputError(ValueError):
-    """Input that is impossible, or a file that cannot be read.
+    """The error for an impossible input, or for a file that cannot be read. It is a ValueError.
 
-    Where one argument is at fault, `argument` names it, `position` is the flat index of the
-    value in it, and `reason` is the message without either. `points` marks all that fail
-    alike among its `values`, and `example` is the message without their count.
+    The attributes are set only where the value of one argument is at fault.
+
+    Attributes
+    ----------
+    argument : str or None
+        The name of that argument.
+    position : int
+        The index of the first impossible value in the flattened argument.
+    reason : str
+        The message without the argument's name and value.
+    example : str
+        The message without the count of impossible points.
+    points : ndarray of bool or None
+        True at each point that fails for the same reason.
+    values : object
+        The argument's values.
+
+    Examples
+    --------
+    >>> import surfcond
+    >>> try:
+    ...     surfcond.saturation_pressure([20, -5])
+    ... except surfcond.InputError as error:
+    ...     print(error.argument, error.position)
+    temperature 1
     """
 
     argument: str | None = None
@@ -34,7 +56,12 @@ class InputError(ValueError):
 
 
 class RangeWarning(UserWarning):
-    """Possible input outside the range for which a method is stated."""
+    """The warning for an input that is possible but doubtful. The result is still computed.
+
+    The input may be outside the range for which a method is stated, or unlike any real condenser,
+    which often means a wrong unit. One call issues at most one such warning, with all its remarks.
+    To hide it, filter this category with Python's ``warnings`` module.
+    """
 
 
 def warn_once(remarks: Iterable[str | None]) -> None:

@@ -12,9 +12,9 @@ from .running import DeckRun, run_deck
 class Departure(Record):
     """How one printed quantity differs between the two arithmetics."""
 
-    identifier: str = quantity("as in the 1982 program")
-    relative_difference: float = quantity("the largest, of double from BESM-6")
-    regime: str = quantity("where it is largest; empty for a program with one result line")
+    identifier: str = quantity("the quantity's name in the 1982 program")
+    relative_difference: float = quantity("the largest relative difference")
+    regime: str = quantity("the operating point where it is; empty for CONDI and CONB2")
     besm6: float = quantity("the machine's value there")
     double: float = quantity("the double-precision value there")
     printed_differently: int = quantity("how many of its printed numbers differ")
@@ -44,7 +44,29 @@ class Comparison(Record):
 
 
 def compare_deck(program: str, text: str | bytes) -> Comparison:
-    """Run a deck in both arithmetics and report the differences in values and in print."""
+    """Run a deck in BESM-6 arithmetic and in double precision, and compare the two.
+
+    Parameters
+    ----------
+    program : {"condi", "conb2", "pkdt", "pkdt2"}
+        The program whose deck it is.
+    text : str or bytes
+        The contents of the deck, with one line for each card. This is not the name of a file: for a
+        file, pass ``pathlib.Path(name).read_bytes()``.
+
+    Returns
+    -------
+    Comparison
+        Print it to read the report. Its ``departures`` give the largest difference in each printed
+        quantity, and its ``lines`` the printed lines that differ.
+
+    Examples
+    --------
+    >>> from surfcond import example
+    >>> comparison = compare_deck("condi", example("condi"))
+    >>> len(comparison.lines), comparison.line_count
+    (0, 3)
+    """
     machine, double = run_deck(program, text, "besm6"), run_deck(program, text, "double")
     exact, modern = (printed_values(run.program, run.result) for run in (machine, double))
     shared = np.flatnonzero(~np.isnan(exact[:, 0] + modern[:, 0]))

@@ -19,14 +19,34 @@ from .reader import read_deck
 
 @dataclass(frozen=True, repr=False, eq=False)
 class DeckRun(ArrayFields):
-    """A finished run.
+    """The result of `run_deck`.
 
-    printout: the lines that the program printed, carriage-control column included
-    values: the printed results unrounded, a row for each printed result line
-    columns: the 1982 identifiers of the columns of `values`
-    inputs: the program's arguments as punched
-    result: every quantity, as from the program's function; for PKDT and PKDT2 the arrays are
-        indexed by water flow, water temperature and steam flow
+    Attributes
+    ----------
+    program : str
+        The name of the program.
+    arithmetic : str
+        "besm6" or "double".
+    printout : str
+        The text that the program printed. It includes the first character of each line, which the
+        printer did not show.
+    values : ndarray
+        The printed results without rounding. There is one row for CONDI and CONB2, and for PKDT and
+        PKDT2 one for each line of results.
+    columns : tuple of str
+        The 1982 identifiers of the columns of `values`.
+    inputs : dict of str to ndarray
+        The numbers on the cards, except the steam table, under the names of the arguments of the
+        program's function.
+    result : CondiResult, Conb2Result, PkdtResult or Pkdt2Result
+        Every quantity, as the program's function returns it. For PKDT and PKDT2, each array has
+        three axes: water flow, water inlet temperature and steam flow.
+
+    Examples
+    --------
+    >>> run = run_deck("conb2", example("conb2"))
+    >>> run.columns, run.values.round(1).tolist()
+    (('PKCP', 'F', 'GB', 'DKUD'), [[4.4, 15868.7, 15824.3, 11.0]])
     """
 
     program: str
@@ -45,8 +65,12 @@ class DeckRun(ArrayFields):
 
     @cached_property
     def steam_table(self) -> SteamTable | None:
-        """The steam table on the deck's cards, which `make_deck` and the programs take."""
-        # run_deck stores the table, so only a run from an earlier release's pickle comes here.
+        """The steam table on the deck's cards, which `make_deck` and the programs take.
+
+        Releases before 0.4.0 pickled a run without its table. Such a run gives the table of an
+        example deck if that reproduces its results, and otherwise None with a warning.
+        """
+        # run_deck stores the table, so only such an old run comes here.
         table = _example_table_that_fits(self)
         if table is None:
             warn_once(
@@ -58,14 +82,47 @@ class DeckRun(ArrayFields):
         return table
 
     def table(self) -> dict[str, Array]:
-        """Inputs and all results as flat columns, with a row for each regime."""
+        """The inputs and all results as flat columns, with a row for each operating point.
+
+        Returns
+        -------
+        dict of str to ndarray
+            The columns, as ``pandas.DataFrame`` takes them.
+        """
         results = {name: value for name, value in leaves(self.result) if name not in self.inputs}
         return flat_columns(self.inputs | results)
 
 
 def run_deck(program: str, text: str | bytes, arithmetic: Arithmetic = "besm6") -> DeckRun:
-    """Run CONDI, CONB2, PKDT or PKDT2 on the text of a deck; docs/decks.md has the formats.
+    """Run one of the four programs on a deck, and get the printout of the BESM-6.
 
+    A deck is the input of a program as it stood on punched cards. `make_deck` writes one from
+    numbers, and `example` gives those of the guidelines. The manual's page "Decks" lists the
+    columns of each card.
+
+    Parameters
+    ----------
+    program : {"condi", "conb2", "pkdt", "pkdt2"}
+        The program whose deck it is.
+    text : str or bytes
+        The contents of the deck, with one line for each card. This is not the name of a file: for a
+        file, pass ``pathlib.Path(name).read_bytes()``.
+    arithmetic : {"besm6", "double"}, default "besm6"
+        "besm6" imitates the arithmetic of the BESM-6 computer to the last bit. "double" computes in
+        ordinary double precision.
+
+    Returns
+    -------
+    DeckRun
+        The ``printout``, the unrounded ``values``, and the inputs as they were read.
+
+    Raises
+    ------
+    InputError
+        If the deck cannot be read or has no result. The message names the card and the field.
+
+    Examples
+    --------
     >>> from surfcond import example
     >>> print(run_deck("condi", example("condi")).printout.splitlines()[-1])
     HEAT=2745.4BT/M2K   F=15548.3M2   TP=16618.7   TPL=10.6M

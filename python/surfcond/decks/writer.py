@@ -14,13 +14,37 @@ from .reader import read_deck
 
 
 def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: ArrayLike) -> str:
-    """The text of a deck, from the keyword arguments of the program's function.
+    """Write the deck of input cards for one of the four programs.
 
-    For PKDT and PKDT2, `water_flow`, `water_inlet` and `steam_flow` are lists of up to 4, 10 and
-    7 values; a shorter list is filled up with its last value. The seventh steam flow is the
-    nominal one: `nominal_steam_flow`, if given, takes that place. A value that its field cannot
-    hold exactly is refused, not rounded.
+    The fields of a card are narrow. A value that its field cannot hold exactly is refused, not
+    rounded.
 
+    Parameters
+    ----------
+    program : {"condi", "conb2", "pkdt", "pkdt2"}
+        The program whose deck it is.
+    steam_table : SteamTable, optional
+        The steam table for the last cards. It must have 45 rows for CONDI, and 96 for the other
+        programs. The default is that of the program's example deck.
+    **values : float or array_like
+        The numbers, with the names and units of the arguments of `condi`, `conb2`, `pkdt` or
+        `pkdt2`. For the last two, ``water_flow``, ``water_inlet`` and ``steam_flow`` are lists of
+        up to 4, 10 and 7 values; a shorter list is filled up with its last value. These programs
+        take the last steam flow as the nominal one, so ``nominal_steam_flow``, if you give it, is
+        put at the end of that list.
+
+    Returns
+    -------
+    str
+        The text of the deck, for `run_deck` or for a file.
+
+    Raises
+    ------
+    InputError
+        If an argument is missing or impossible, or does not fit its field.
+
+    Examples
+    --------
     >>> deck = make_deck("condi", steam_flow=175, water_inlet=15, water_speed=2, inner_diameter=26,
     ...                  outer_diameter=28, enthalpy_drop=2260, material_factor=0.95, passes=2,
     ...                  pressure=4.4, water_flow=8825)

@@ -32,7 +32,24 @@ EXAMPLES = (
 
 
 def example(name: str) -> str:
-    """The text of an example; `surfcond example` lists the names."""
+    """Get the text of an example deck, case file or plant log.
+
+    Parameters
+    ----------
+    name : str
+        "condi", "conb2", "pkdt" or "pkdt2" for the decks of the guidelines' examples. The command
+        ``surfcond example`` lists all the names.
+
+    Returns
+    -------
+    str
+        The contents of the file.
+
+    Examples
+    --------
+    >>> example("condi").splitlines()[0]
+    '175.015.0 2.026.028.02260.00.952.0 4.48825.0'
+    """
     files = {Path(file).stem: file for file, _, _ in EXAMPLES}
     key = str(name).lower()
     key = Path(key).stem if key in files.values() else ALIASES.get(key, key)

@@ -31,29 +31,41 @@ _LIMITS = {
 
 
 class AirExtraction(Record):
-    """The saturated mixture that leaves the air cooler."""
+    """The result of `air_extraction`: the saturated mixture that leaves the air cooler."""
 
-    temperature: Values = quantity("equation 12.1", "°C", "t_zm")
-    vapour_pressure: Values = quantity("of the steam in it", "kPa", "p_p")
-    specific_volume: Values = quantity("of the steam in it", "m³/kg", "v_p")
-    vapour_per_air: Values = quantity("by mass, equation 12.19")
-    vapour_flow: Values = quantity("equation 12.10", "kg/s")
-    volume_flow: Values = quantity("equation 12.11", "m³/s")
+    temperature: Values = quantity("temperature of the mixture, equation 12.1", "°C", "t_zm")
+    vapour_pressure: Values = quantity("partial pressure of its steam", "kPa", "p_p")
+    specific_volume: Values = quantity("specific volume of its steam", "m³/kg", "v_p")
+    vapour_per_air: Values = quantity("mass of steam for each kg of air, equation 12.19")
+    vapour_flow: Values = quantity("flow of steam, equation 12.10", "kg/s")
+    volume_flow: Values = quantity("flow of the mixture, equation 12.11", "m³/s")
 
 
 class VentPipe(Record):
-    """A pipe for the extracted mixture."""
+    """The result of `vent_pipe`."""
 
-    required_bore: Values = quantity("at the target speed, equation 12.14", "mm")
-    bore: Values = quantity("the smallest on offer within the top speed", "mm")
-    speed: Values = quantity("in that pipe, equation 12.15", "m/s")
+    required_bore: Values = quantity("bore that would give the target speed, equation 12.14", "mm")
+    bore: Values = quantity("the smallest listed bore that keeps within the top speed", "mm")
+    speed: Values = quantity("speed in that pipe, equation 12.15", "m/s")
 
 
 def air_leakage(*, steam_flow: ArrayLike, inlets: ArrayLike = 2) -> Values:
-    """Dry air in kg/s from table 21, for a two-shell condenser with 2 to 4 steam inlets.
+    """Look up the design flow of air into a condenser of two shells, in table 21.
 
-    `steam_flow` is the total in kg/s; the table covers 45.36 to 1814.37 t/h for each inlet.
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Total flow of steam, in kg/s. The table covers 12.6 to 504 kg/s for each inlet.
+    inlets : float or array_like, default 2
+        Number of steam inlets: 2, 3 or 4.
 
+    Returns
+    -------
+    float or ndarray
+        The flow of dry air, in kg/s.
+
+    Examples
+    --------
     >>> round(3600 * air_leakage(steam_flow=189.31), 2)
     51.03
     """
@@ -75,10 +87,27 @@ def air_leakage(*, steam_flow: ArrayLike, inlets: ArrayLike = 2) -> Values:
 def air_extraction(
     *, air_flow: ArrayLike, pressure: ArrayLike, subcooling: ArrayLike = SUBCOOLING
 ) -> AirExtraction:
-    """The steam that leaves with the air: m_air·0.622·p_steam/(p − p_steam), equation 12.10.
+    """Compute the steam that the air pumps draw together with the air, equation 12.10.
 
-    Pressure in kPa; `subcooling` of the mixture below saturation in K.
+    Each kg of air carries 0.622·p_steam/(p − p_steam) kg of steam, where p_steam is the saturation
+    pressure at the mixture's temperature.
 
+    Parameters
+    ----------
+    air_flow : float or array_like
+        Flow of dry air, in kg/s.
+    pressure : float or array_like
+        Absolute pressure p in the condenser, in kPa.
+    subcooling : float or array_like, default 4.2
+        How much colder the mixture is than the condensing steam, in K.
+
+    Returns
+    -------
+    AirExtraction
+        The ``vapour_flow`` and ``volume_flow`` of the mixture, and its state.
+
+    Examples
+    --------
     >>> round(air_extraction(air_flow=0.00354375, pressure=7.02).volume_flow, 2)
     0.22
     """
@@ -101,8 +130,26 @@ def air_extraction(
 
 
 def span_subcooling(*, spans: int, passes: int, subcooling: float = SUBCOOLING) -> Array:
-    """Subcooling in K of each span, a row for each pass: from 15 % above the mean to 15 % below.
+    """Compute how much the extracted mixture is cooled in each span between support plates.
 
+    Along the path of the water, it falls from 15 % above the mean to 15 % below.
+
+    Parameters
+    ----------
+    spans : int
+        Number of spans, from 1 to 1000.
+    passes : int
+        Number of times that the water flows along the condenser, a whole number from 1 to 12.
+    subcooling : float, default 4.2
+        How much colder the mixture is than the condensing steam on average, in K.
+
+    Returns
+    -------
+    ndarray
+        The subcooling in K, with a row for each pass and a column for each span.
+
+    Examples
+    --------
     >>> span_subcooling(spans=3, passes=1)
     array([[4.83, 4.2 , 3.57]])
     """
@@ -119,8 +166,26 @@ def vent_pipe(
     target_speed: ArrayLike = 17.5,
     top_speed: ArrayLike = 20.0,
 ) -> VentPipe:
-    """Choose a pipe for a flow in m³/s from `bores` in mm, by default those of schedule 40.
+    """Choose the pipe that leads the mixture of air and steam to the air pumps.
 
+    Parameters
+    ----------
+    volume_flow : float or array_like
+        Flow of the mixture, in m³/s.
+    bores : array_like, optional
+        The bores to choose from, in mm. By default they are those of schedule 40 pipe.
+    target_speed : float or array_like, default 17.5
+        The desired speed, in m/s. It affects only the result ``required_bore``.
+    top_speed : float or array_like, default 20
+        The highest speed allowed, in m/s.
+
+    Returns
+    -------
+    VentPipe
+        The smallest ``bore`` that keeps within `top_speed`, and the ``speed`` in it.
+
+    Examples
+    --------
     >>> vent_pipe(volume_flow=0.2175, bores=[100, 124, 150]).bore
     124.0
     """
@@ -148,8 +213,26 @@ def vent_pipe(
 def orifice_speed(
     *, pressure: ArrayLike, drop_percent: ArrayLike = 3.0, discharge: ArrayLike = 0.59
 ) -> Values:
-    """The speed in m/s in an extraction hole: μ·√(2000·(0.00367·p + 1.569)·Δp), 12.23 to 12.25.
+    """Compute the speed in a hole through which the air is extracted, equations 12.23 to 12.25.
 
+    It is μ·√(2000·(0.00367·p + 1.569)·Δp).
+
+    Parameters
+    ----------
+    pressure : float or array_like
+        Absolute pressure p in the condenser, in kPa.
+    drop_percent : float or array_like, default 3
+        Loss of pressure Δp in the hole, in per cent of `pressure`.
+    discharge : float or array_like, default 0.59
+        Discharge coefficient μ of the hole, at most 1.
+
+    Returns
+    -------
+    float or ndarray
+        The speed, in m/s.
+
+    Examples
+    --------
     >>> round(orifice_speed(pressure=7.02), 1)
     57.7
     """
@@ -160,8 +243,24 @@ def orifice_speed(
 
 
 def orifice_count(*, volume_flow: ArrayLike, diameter: ArrayLike, speed: ArrayLike) -> Values:
-    """Holes of a diameter in mm for a flow in m³/s, equation 12.26; round up to drill them.
+    """Compute the number of holes through which the air is extracted, equation 12.26.
 
+    Parameters
+    ----------
+    volume_flow : float or array_like
+        Flow of the mixture of air and steam, in m³/s.
+    diameter : float or array_like
+        Diameter of a hole, in mm.
+    speed : float or array_like
+        Speed in a hole, in m/s; see `orifice_speed`.
+
+    Returns
+    -------
+    float or ndarray
+        The number of holes, not rounded. Round it up to drill them.
+
+    Examples
+    --------
     >>> round(orifice_count(volume_flow=0.01352, diameter=8, speed=57.7), 1)
     4.7
     """
@@ -172,10 +271,29 @@ def orifice_count(*, volume_flow: ArrayLike, diameter: ArrayLike, speed: ArrayLi
 def vacuum_decay(
     *, air_flow: ArrayLike, steam_flow: ArrayLike, pressure: ArrayLike, inlets: ArrayLike = 2
 ) -> Values:
-    """The rise of pressure in Pa/min with the air pumps off: m_air·R·T/V, equation 13.2.
+    """Compute how fast the pressure rises when the air pumps are stopped, equation 13.2.
 
-    V is 1.6231 m³ for each t/h of steam through one of the `inlets`, equation 13.3.
+    The air fills the steam space, which equation 13.3 takes as 1.6231 m³ for each t/h of steam
+    through one inlet.
 
+    Parameters
+    ----------
+    air_flow : float or array_like
+        Flow of dry air, in kg/s.
+    steam_flow : float or array_like
+        Total flow of steam, in kg/s.
+    pressure : float or array_like
+        Absolute pressure of the steam in the condenser, in kPa.
+    inlets : float or array_like, default 2
+        Number of steam inlets.
+
+    Returns
+    -------
+    float or ndarray
+        The rise of pressure, in Pa per minute.
+
+    Examples
+    --------
     >>> round(vacuum_decay(air_flow=0.014175, steam_flow=189.31, pressure=7.02))
     138
     """

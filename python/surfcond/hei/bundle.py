@@ -28,12 +28,14 @@ _LIMITS = {"steam_speed": Limit("m/s", low=0), "axial_force": Limit("N", low=-HU
 
 
 class Vibration(Record):
-    """One span of a tube full of water."""
+    """The result of `vibration`, for one span of a tube full of water."""
 
-    mass: Values = quantity("equation 10.3", "kg/m", "M")
-    second_moment: Values = quantity("equation 10.4", "m⁴", "I")
-    natural_frequency: Values = quantity("equation 10.2", "Hz", "f_n")
-    critical_speed: Values = quantity("of the steam between the tubes, equation 10.1", "m/s")
+    mass: Values = quantity("mass of the tube and its water, equation 10.3", "kg/m", "M")
+    second_moment: Values = quantity("second moment of area, equation 10.4", "m⁴", "I")
+    natural_frequency: Values = quantity("natural frequency, equation 10.2", "Hz", "f_n")
+    critical_speed: Values = quantity(
+        "critical steam speed between the tubes, equation 10.1", "m/s"
+    )
 
 
 def steam_distribution(
@@ -44,11 +46,30 @@ def steam_distribution(
     spans: ArrayLike,
     passes: int,
 ) -> Array:
-    """The steam in kg/s that condenses on each span, equation 8.21: a row for each water pass.
+    """Compute how much steam condenses on each span of the tubes, equation 8.21.
 
-    `spans` are the lengths in m between supports, in the order that the water meets them in each
-    pass. Rise and terminal difference in K.
+    A span is the part of the tubes between two support plates.
 
+    Parameters
+    ----------
+    steam_flow : float
+        Flow of steam into the bundle, in kg/s.
+    water_rise : float
+        Heating of the cooling water, in K.
+    terminal_difference : float
+        Steam temperature minus water outlet temperature, in K.
+    spans : array_like
+        Lengths of the spans in m, in the order in which the water meets them in each pass.
+    passes : int
+        Number of times that the water flows along the condenser, a whole number from 1 to 12.
+
+    Returns
+    -------
+    ndarray
+        The steam flows in kg/s, with a row for each water pass and a column for each span.
+
+    Examples
+    --------
     >>> steam_distribution(steam_flow=10, water_rise=9, terminal_difference=3, spans=[1, 1],
     ...                    passes=1).round(2)
     array([[6.67, 3.33]])
@@ -76,10 +97,28 @@ def steam_speed(
     width: ArrayLike,
     share: ArrayLike = 1.0,
 ) -> Values:
-    """The speed in m/s of a `share` of a span's steam in a lane or in the gaps between tubes.
+    """Compute the speed of the steam in a lane or between the tubes, equations 9.3 and 9.6.
 
-    Equations 9.3 and 9.6. Flow in kg/s, volume in m³/kg; the span and the open width in m.
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Steam that condenses on one span, in kg/s; see `steam_distribution`.
+    specific_volume : float or array_like
+        Specific volume of the steam, in m³/kg.
+    span : float or array_like
+        Length of that span between its support plates, in m.
+    width : float or array_like
+        Open width of the lane, or of all the gaps together, in m.
+    share : float or array_like, default 1
+        Fraction of the span's steam that flows through this width.
 
+    Returns
+    -------
+    float or ndarray
+        The speed, in m/s.
+
+    Examples
+    --------
     >>> round(steam_speed(steam_flow=3.34, specific_volume=19.234, span=0.78, width=0.464,
     ...                   share=0.5), 1)
     88.8
@@ -115,14 +154,54 @@ def vibration(
     material: str = "stainless",
     bent: bool = False,
 ) -> Vibration:
-    """f = K·c/l²·√((EI + Pl²/π²)/M) and w_crit = f·β·√(M·δ·v), chapter 10.
+    """Compute the natural frequency of a tube, and the steam speed at which it vibrates.
 
-    Diameters in mm, the span between the supports' centres in m, `ends` a name in END_CONSTANTS,
-    volume in m³/kg, modulus in GPa, densities in kg/m³, axial force in N (tension positive).
-    Modulus and density default to those of `material`. K is 1, or 0.866 for a `bent` tube.
-    `instability` β is read off a chart by pitch and flow angle. Warns if `steam_speed` reaches
-    the critical one, or the frequency is within 3 Hz of the turbine's.
+    The frequency is f = K·c/l²·√((EI + Pl²/π²)/M), and the critical speed f·β·√(M·δ·v), by chapter
+    10. M is the mass of a metre of tube full of water, and I its second moment of area. There is a
+    warning if `steam_speed` reaches the critical speed, or f is within 3 Hz of the turbine's
+    frequency.
 
+    Parameters
+    ----------
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm.
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm.
+    span : float or array_like
+        Distance l between the centres of two supports, in m.
+    ends : {"clamped", "clamped-supported", "supported"}
+        How the two ends of the span are held, which sets c. A tube sheet clamps, and a support
+        plate supports.
+    specific_volume : float or array_like
+        Specific volume v of the steam, in m³/kg.
+    instability : float or array_like
+        The constant β, which the thesis reads from a chart by tube pitch and flow angle.
+    steam_speed : float or array_like, default 0
+        Speed of the steam between the tubes, in m/s. It is used only for the warning.
+    modulus : float or array_like, optional
+        Young's modulus E of the tube, in GPa. By default it is that of `material`.
+    tube_density : float or array_like, optional
+        Density of the metal, in kg/m³. By default it is that of `material`.
+    water_density : float or array_like, default 1000
+        Density of the cooling water, in kg/m³.
+    decrement : float or array_like, default 0.03
+        Logarithmic decrement δ of the tube's damping.
+    axial_force : float or array_like, default 0
+        Force P along the tube, in N. Tension is positive.
+    turbine_frequency : float or array_like, default 50
+        Speed of the turbine in revolutions per second, Hz.
+    material : str, default "stainless"
+        Any name that `surfcond.find_alloy` knows.
+    bent : bool, default False
+        Whether the tube is bent. K is then 0.866 instead of 1.
+
+    Returns
+    -------
+    Vibration
+        The ``natural_frequency`` and the ``critical_speed``.
+
+    Examples
+    --------
     >>> round(vibration(outer_diameter=25, inner_diameter=23.6, span=0.7875, water_density=995.4,
     ...                 ends="clamped-supported", specific_volume=19.23, instability=3.3
     ...                 ).natural_frequency, 1)

@@ -12,12 +12,12 @@ _LIMITS = dict.fromkeys(("end_allowance", "setback", "clearance", "plate"), NOT_
 
 
 class Hotwell(Record):
-    """A rectangular hotwell."""
+    """The result of `hotwell`: a rectangular tank."""
 
-    condensate_flow: Values = quantity("equation 11.1", "m³/s")
-    volume: Values = quantity("equation 11.2", "m³")
-    depth: Values = quantity("equation 11.6", "m")
-    control_range: Values = quantity("equation 11.8", "m")
+    condensate_flow: Values = quantity("flow of condensate, equation 11.1", "m³/s")
+    volume: Values = quantity("stored volume, equation 11.2", "m³")
+    depth: Values = quantity("depth of that volume, equation 11.6", "m")
+    control_range: Values = quantity("range of the level control, equation 11.8", "m")
 
 
 def hotwell_length(
@@ -27,10 +27,26 @@ def hotwell_length(
     setback: ArrayLike = 382.0,
     plate: ArrayLike = _PLATE,
 ) -> Values:
-    """The inside length in m under tubes of a full length in m, equations 11.3 and 11.4.
+    """Compute the inside length of the hotwell under the tubes, equations 11.3 and 11.4.
 
-    At each end it loses the tube sheet, a `setback` from it and its own `plate`, all in mm.
+    Parameters
+    ----------
+    full_length : float or array_like
+        Full length of the tubes, in m.
+    end_allowance : float or array_like, default 46
+        Length that each end of a tube needs in its tube sheet, in mm.
+    setback : float or array_like, default 382
+        Distance from each tube sheet to the hotwell's wall, in mm.
+    plate : float or array_like, default 15
+        Thickness of the hotwell's wall, in mm.
 
+    Returns
+    -------
+    float or ndarray
+        The length, in m.
+
+    Examples
+    --------
     >>> round(hotwell_length(full_length=10.456), 2)
     9.57
     """
@@ -50,10 +66,24 @@ def hotwell_length(
 def hotwell_width(
     *, bundle_width: ArrayLike, clearance: ArrayLike = 150.0, plate: ArrayLike = _PLATE
 ) -> Values:
-    """The inside width in m under bundles of a width in m, equation 11.5.
+    """Compute the inside width of the hotwell under the tube bundles, equation 11.5.
 
-    The `clearance` in mm is for both sides together, and includes their `plate`.
+    Parameters
+    ----------
+    bundle_width : float or array_like
+        Width of the bundles above the hotwell, in m.
+    clearance : float or array_like, default 150
+        How much wider the hotwell is on the outside, for both sides together, in mm.
+    plate : float or array_like, default 15
+        Thickness of the hotwell's wall, in mm.
 
+    Returns
+    -------
+    float or ndarray
+        The width, in m.
+
+    Examples
+    --------
     >>> round(hotwell_width(bundle_width=4.74), 2)
     4.86
     """
@@ -74,10 +104,30 @@ def hotwell(
     storage_time: ArrayLike = 5.0,
     control_time: ArrayLike = 3.0,
 ) -> Hotwell:
-    """The hotwell that stores so many minutes of condensate, at least 5: V = 60·τ·D/ρ.
+    """Size the hotwell, the tank that collects the condensate under the tubes.
 
-    The steam flow to this hotwell in kg/s, pressure in kPa, inside length and width in m.
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam whose condensate runs into this hotwell, in kg/s.
+    pressure : float or array_like
+        Absolute pressure of the steam in the condenser, in kPa.
+    length : float or array_like
+        Inside length, in m.
+    width : float or array_like
+        Inside width, in m.
+    storage_time : float or array_like, default 5
+        Minutes of condensate that the hotwell holds. Below 5 there is a warning.
+    control_time : float or array_like, default 3
+        Minutes of condensate within the range of the level control; at most `storage_time`.
 
+    Returns
+    -------
+    Hotwell
+        Its ``volume`` and ``depth``, and the range of the level control.
+
+    Examples
+    --------
     >>> round(hotwell(steam_flow=94.655, pressure=7.02, length=9.57, width=4.86,
     ...               storage_time=8).depth, 2)
     0.98

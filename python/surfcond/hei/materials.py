@@ -29,11 +29,25 @@ _LIMITS = {
 
 
 def wall_factor(*, conductivity: ArrayLike, wall: ArrayLike) -> Values:
-    """c_m = 1/(0.95165 + 4223.2·R) with R = d/(2λ)·ln(d/(d − 2s)), for d = 22.225 mm in any tube.
+    """Compute HEI's factor on the heat transfer from the conductivity and thickness of a wall.
 
-    Conductivity λ in W/(m·K), wall s in mm. The constants are this project's fit to the standard's
-    table, which has walls of 0.51 to 2.77 mm and conductivities of 11.8 to 260; see docs/hei.md.
+    c_m = 1/(0.95165 + 4223.2·R), where R = d/(2λ)·ln(d/(d − 2s)) and d is 22.225 mm for any tube.
+    The two constants are this project's fit to the table in the HEI standard.
 
+    Parameters
+    ----------
+    conductivity : float or array_like
+        Thermal conductivity λ of the wall, in W/(m·K). The table has 11.8 to 260.
+    wall : float or array_like
+        Thickness s of the wall, in mm. The table has 0.51 to 2.77.
+
+    Returns
+    -------
+    float or ndarray
+        The material factor c_m.
+
+    Examples
+    --------
     >>> round(wall_factor(conductivity=29.4, wall=1.245), 3)
     0.876
     """
@@ -50,11 +64,25 @@ def table_name(material: str) -> str | None:
 
 
 def material_factor(material: str, wall: float) -> float:
-    """c_m for an alloy and a wall in mm, by `wall_factor`.
+    """Find HEI's factor on the heat transfer for a tube alloy and a wall thickness.
 
-    The six names in MATERIALS take the thesis's table 7 instead, interpolated between walls, and
-    warn where that is more than 2 % from the standard.
+    It comes from `wall_factor`. The six names in `MATERIALS` take Szöcs's table 7 instead, with a
+    warning where that differs from the standard by more than 2 %.
 
+    Parameters
+    ----------
+    material : str
+        Any name that `surfcond.find_alloy` knows.
+    wall : float
+        Thickness of the tube wall, 0.1 to 10 mm.
+
+    Returns
+    -------
+    float
+        The material factor c_m.
+
+    Examples
+    --------
     >>> round(material_factor("C71500", wall=1.245), 3), material_factor("stainless", wall=0.7)
     (0.876, 0.88)
     """

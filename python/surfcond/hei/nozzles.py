@@ -16,8 +16,26 @@ def nozzle_diameter(
     speed: ArrayLike = NOZZLE_SPEED,
     water_density: ArrayLike = 1000.0,
 ) -> Values:
-    """The bore in mm of so many inlets that share a flow in kg/s: √(4·G/(n·ρ·π·w)), equation 5.3.
+    """Compute the bore of the cooling water's inlet or outlet nozzles, equation 5.3.
 
+    Parameters
+    ----------
+    water_flow : float or array_like
+        Flow of cooling water, in kg/s.
+    nozzles : float or array_like, default 1
+        Number of nozzles that share the flow.
+    speed : float or array_like, default 2
+        The desired speed of the water in a nozzle, in m/s.
+    water_density : float or array_like, default 1000
+        Density of the cooling water, in kg/m³.
+
+    Returns
+    -------
+    float or ndarray
+        The bore, in mm.
+
+    Examples
+    --------
     >>> round(nozzle_diameter(water_flow=10500, nozzles=4, water_density=995.38))
     1296
     """
@@ -34,8 +52,26 @@ def nozzle_speed(
     nozzles: ArrayLike = 1,
     water_density: ArrayLike = 1000.0,
 ) -> Values:
-    """The speed in m/s in nozzles of a bore in mm, equation 5.4.
+    """Compute the speed of the cooling water in its inlet or outlet nozzles, equation 5.4.
 
+    Parameters
+    ----------
+    water_flow : float or array_like
+        Flow of cooling water, in kg/s.
+    diameter : float or array_like
+        Bore of a nozzle, in mm.
+    nozzles : float or array_like, default 1
+        Number of nozzles that share the flow.
+    water_density : float or array_like, default 1000
+        Density of the cooling water, in kg/m³.
+
+    Returns
+    -------
+    float or ndarray
+        The speed, in m/s.
+
+    Examples
+    --------
     >>> round(nozzle_speed(water_flow=10500, diameter=1203, nozzles=4, water_density=995.38), 2)
     2.32
     """

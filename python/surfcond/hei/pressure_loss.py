@@ -15,13 +15,13 @@ _LIMITS = {"water_temperature": WATER_TEMPERATURE, "roughness": NOT_NEGATIVE}
 
 
 class PressureLoss(Record):
-    """The water-side loss of a condenser."""
+    """The result of `pressure_loss`."""
 
-    reynolds: Values = quantity("in the tubes, equation 5.8", "", "Re")
-    friction_factor: Values = quantity("Altshul's, equation 5.7", "", "λ")
-    theoretical_loss: Values = quantity("equation 5.6", "kPa")
-    loss: Values = quantity("with 5 % added, equation 5.5", "kPa", "Δp")
-    head: Values = quantity("of water at 1000 kg/m³, equation 5.9", "m", "h_z")
+    reynolds: Values = quantity("Reynolds number in the tubes, equation 5.8", "", "Re")
+    friction_factor: Values = quantity("Altshul's friction factor, equation 5.7", "", "λ")
+    theoretical_loss: Values = quantity("loss of pressure, equation 5.6", "kPa")
+    loss: Values = quantity("the same with 5 % added, equation 5.5", "kPa", "Δp")
+    head: Values = quantity("that loss as a column of water, equation 5.9", "m", "h_z")
 
 
 def pressure_loss(
@@ -34,11 +34,35 @@ def pressure_loss(
     nozzle_speed: ArrayLike = NOZZLE_SPEED,
     roughness: ArrayLike = 0.005,
 ) -> PressureLoss:
-    """Δp = 1.05·{[z·(λ·L/d + 1.5) + 2.5·(z − 1)]·ρw²/2 + 1.5·ρw_nozzle²/2}, equations 5.5, 5.6.
+    """Compute the pressure that the cooling water loses in the condenser, equations 5.5 and 5.6.
 
-    Speeds in m/s, bore and roughness in mm, the full tube length in m, the mean water temperature
-    in °C. For turbulent flow.
+    Δp = 1.05·{[z·(λ·L/d + 1.5) + 2.5·(z − 1)]·ρw²/2 + 1.5·ρv²/2}, with the friction factor λ of
+    Altshul and the water's density ρ. It holds for turbulent flow.
 
+    Parameters
+    ----------
+    water_speed : float or array_like
+        Speed w of the water in the tubes, in m/s.
+    inner_diameter : float or array_like
+        Inner diameter d of the tubes, in mm.
+    tube_length : float or array_like
+        Full length L of a tube, in m.
+    passes : float or array_like
+        Number z of times that the water flows along the condenser, from 1 to 12.
+    water_temperature : float or array_like
+        Mean temperature of the cooling water, in °C.
+    nozzle_speed : float or array_like, default 2
+        Speed v of the water in the inlet and outlet nozzles, in m/s.
+    roughness : float or array_like, default 0.005
+        Roughness of the inside of the tubes, in mm.
+
+    Returns
+    -------
+    PressureLoss
+        The ``loss`` in kPa, and the quantities that lead to it.
+
+    Examples
+    --------
     >>> round(pressure_loss(water_speed=1.8, inner_diameter=23.6, tube_length=10.456, passes=2,
     ...                     water_temperature=31.18, nozzle_speed=2.32).loss, 1)
     45.8

@@ -20,27 +20,49 @@ _FIXED_CAPACITY = kernels.WATER_HEAT_CAPACITY
 
 
 class HeiDesign(Record):
-    """A condenser sized by the HEI coefficient."""
+    """The result of `size`: a condenser sized by the HEI coefficient."""
 
     saturation_temperature: Values = quantity("steam temperature", "°C", "t_k")
-    enthalpy_drop: Values = quantity("steam less condensate", "kJ/kg")
-    heat_load: Values = quantity("equation 4.3", "kW", "Q")
-    heat_capacity: Values = quantity("of the cooling water", "kJ/(kg·K)", "c_pv")
-    density: Values = quantity("of the cooling water", "kg/m³", "ρ")
-    water_rise: Values = quantity("equation 4.8", "K")
-    water_outlet: Values = quantity("equation 4.9", "°C", "t_v2")
-    terminal_difference: Values = quantity("equation 4.12", "K")
-    mean_temperature_difference: Values = quantity("equation 4.10", "K", "θ")
-    heat_transfer_coefficient: Values = quantity("equation 4.13", "W/(m²·K)", "k")
-    area: Values = quantity("equation 4.15", "m²", "S")
-    tube_count: Values = quantity("equations 4.16 and 4.17", "", "n")
-    tube_length: Values = quantity("active length, equation 4.18", "m", "L_i")
+    enthalpy_drop: Values = quantity("enthalpy of the steam minus that of the condensate", "kJ/kg")
+    heat_load: Values = quantity("heat load, equation 4.3", "kW", "Q")
+    heat_capacity: Values = quantity("heat capacity of the water", "kJ/(kg·K)", "c_pv")
+    density: Values = quantity("density of the water", "kg/m³", "ρ")
+    water_rise: Values = quantity("heating of the water, equation 4.8", "K")
+    water_outlet: Values = quantity("water outlet temperature, equation 4.9", "°C", "t_v2")
+    terminal_difference: Values = quantity(
+        "steam minus water outlet temperature, equation 4.12", "K"
+    )
+    mean_temperature_difference: Values = quantity(
+        "logarithmic mean difference, equation 4.10", "K", "θ"
+    )
+    heat_transfer_coefficient: Values = quantity(
+        "heat-transfer coefficient, equation 4.13", "W/(m²·K)", "k"
+    )
+    area: Values = quantity("cooling surface, equation 4.15", "m²", "S")
+    tube_count: Values = quantity("number of tubes, equations 4.16 and 4.17", "", "n")
+    tube_length: Values = quantity("tube length in contact with steam, equation 4.18", "m", "L_i")
     water_flow: Values = quantity("cooling water flow", "kg/s", default=np.nan)
 
 
 def temperature_factor(water_inlet: ArrayLike, *, workers: int = 1) -> Values:
-    """c_t = 0.01051·t − 0.001506·|21.5 − t|^1.39 + 0.7765 for t in °C, equation 4.14.
+    """Compute HEI's factor on the heat transfer for the water temperature, equation 4.14.
 
+    c_t = 0.01051·t − 0.001506·abs(21.5 − t)^1.39 + 0.7765.
+
+    Parameters
+    ----------
+    water_inlet : float or array_like
+        Temperature t of the cooling water at the inlet, in °C.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+
+    Returns
+    -------
+    float or ndarray
+        The factor c_t.
+
+    Examples
+    --------
     >>> round(temperature_factor(26.3), 4)
     1.0396
     """
@@ -56,11 +78,33 @@ def coefficient(
     cleanliness: ArrayLike,
     workers: int = 1,
 ) -> Values:
-    """k = 2854·(1 − 0.00233·d)·c_m·c_t·c_c·√w in W/(m²·K), equation 4.13.
+    """Compute the heat-transfer coefficient by Szöcs's fit to the HEI standard, equation 4.13.
 
-    Diameter in mm, speed in m/s, inlet in °C. `cleanliness` is c_c, without the material. The
-    thesis states no range; a warning marks inputs beyond that of the guidelines' method.
+    k = 2854·(1 − 0.00233·d)·c_m·c_t·c_c·√w, with c_t from `temperature_factor`. The thesis states
+    no range; there is a warning outside 1 to 3 m/s and 0 to 45 °C.
 
+    Parameters
+    ----------
+    outer_diameter : float or array_like
+        Outer diameter d of the tubes, in mm.
+    water_speed : float or array_like
+        Speed w of the water in the tubes, in m/s.
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C.
+    material_factor : float or array_like
+        HEI's factor c_m for the material and thickness of the tube wall; see `material_factor`.
+    cleanliness : float or array_like
+        HEI's cleanliness factor c_c, without the tube material: about 0.85, and at most 1.2.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+
+    Returns
+    -------
+    float or ndarray
+        The coefficient k, in W/(m²·K).
+
+    Examples
+    --------
     >>> round(coefficient(outer_diameter=25, water_speed=1.8, water_inlet=26.3,
     ...                   material_factor=0.88, cleanliness=0.9))
     2969
@@ -99,13 +143,61 @@ def size(
     salinity: float = 0.0,
     workers: int = 1,
 ) -> HeiDesign:
-    """The surface S = Q/(k·θ) and its tubes, equations 4.3 to 4.18. Arrays give a sweep.
+    """Find the cooling surface and the tubes by the HEI coefficient, equations 4.3 to 4.18.
 
-    Units as in `surfcond.size`. Give `steam_enthalpy` or `enthalpy_drop`, in kJ/kg, and
-    `water_flow` or `tube_length`. With `modules`, each pass of each module gets a whole number of
-    tubes. The water's heat capacity and density default to iapws's at its mean temperature and
-    its `salinity` in g/kg. Warns of a terminal difference below 2.78 K.
+    The surface is the heat load divided by the coefficient and by the mean temperature difference.
+    Give one of `water_flow` and `tube_length`, and one of `steam_enthalpy` and `enthalpy_drop`.
+    There is a warning if the steam is less than 2.78 K warmer than the leaving water.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam into the condenser, in kg/s.
+    pressure : float or array_like
+        The required absolute steam pressure, in kPa.
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C.
+    water_flow : float or array_like, optional
+        Flow of cooling water, in kg/s.
+    tube_length : float or array_like, optional
+        Length of the tubes in contact with steam, in m.
+    water_speed : float or array_like
+        Speed of the water in the tubes, in m/s.
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm.
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm.
+    material_factor : float or array_like
+        HEI's factor c_m for the material and thickness of the tube wall; see `material_factor`.
+    cleanliness : float or array_like
+        HEI's cleanliness factor c_c, without the tube material: about 0.85, and at most 1.2.
+    passes : float or array_like
+        Number of times that the water flows along the condenser, a whole number from 1 to 12.
+    steam_enthalpy : float or array_like, optional
+        Enthalpy of the exhaust steam, in kJ/kg.
+    enthalpy_drop : float or array_like, optional
+        Heat that each kg of steam gives up in condensing, in kJ/kg; usually 2200 to 2350.
+    modules : float or array_like, optional
+        Number of equal tube bundles. If it is given, the tubes are rounded up to a whole number in
+        each pass of each bundle.
+    heat_capacity : float or array_like, optional
+        Heat capacity of the cooling water, in kJ/(kg·K); only with `water_flow`. By default it
+        follows IAPWS at the mean water temperature.
+    density : float or array_like, optional
+        Density of the cooling water, in kg/m³; only with `water_flow`. By default it follows IAPWS
+        too.
+    salinity : float, default 0
+        Salt in the cooling water, 0 to 120 g/kg.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+
+    Returns
+    -------
+    HeiDesign
+        The ``area``, ``tube_count`` and ``tube_length``, and the heat balance.
+
+    Examples
+    --------
     >>> design = size(steam_flow=189.31, steam_enthalpy=2426.4, pressure=7.02, water_inlet=26.3,
     ...               water_flow=10500, water_speed=1.8, inner_diameter=23.6, outer_diameter=25,
     ...               material_factor=0.88, cleanliness=0.9, passes=2, modules=4)

@@ -22,8 +22,26 @@ def full_length(
     support_thickness: ArrayLike = SUPPORT_THICKNESS,
     end_allowance: ArrayLike = END_ALLOWANCE,
 ) -> Values:
-    """The active length in m plus support plates and both tube sheets, given in mm: equation 4.19.
+    """Compute the length of a tube with the parts inside plates and tube sheets, equation 4.19.
 
+    Parameters
+    ----------
+    tube_length : float or array_like
+        Length in contact with steam, in m.
+    supports : float or array_like
+        Number of support plates along the tube.
+    support_thickness : float or array_like, default 15
+        Thickness of each support plate, in mm.
+    end_allowance : float or array_like, default 46
+        Length that each end of a tube needs in its tube sheet, in mm.
+
+    Returns
+    -------
+    float or ndarray
+        The full length, in m.
+
+    Examples
+    --------
     >>> round(full_length(tube_length=10.184, supports=12), 3)
     10.456
     """
@@ -46,10 +64,30 @@ def tube_mass(
     tube_density: ArrayLike | None = None,
     material: str = "stainless",
 ) -> Values:
-    """The metal of the tubes in kg; length in m, diameters in mm, density in kg/m³.
+    """Compute the mass of the metal of the tubes.
 
-    The density defaults to that of the alloy named by `material`.
+    Parameters
+    ----------
+    tube_count : float or array_like
+        Number of tubes, in all passes together.
+    tube_length : float or array_like
+        Full length of a tube, in m.
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm.
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm.
+    tube_density : float or array_like, optional
+        Density of the metal, in kg/m³. By default it is that of `material`.
+    material : str, default "stainless"
+        Any name that `surfcond.find_alloy` knows.
 
+    Returns
+    -------
+    float or ndarray
+        The mass, in kg.
+
+    Examples
+    --------
     >>> round(tube_mass(tube_count=26800, tube_length=10.456, outer_diameter=25,
     ...                 inner_diameter=23.6))
     119797

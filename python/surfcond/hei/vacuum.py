@@ -17,17 +17,19 @@ _LIMITS = {"steam_flow": Limit("kg/s", low=0), **dict.fromkeys(_CHART, SATURATIO
 
 
 class VacuumPoint(Record):
-    """A point of a vacuum curve, and the thesis's break point: NaN if that is above 200 °C."""
+    """The result of `vacuum_curve`. The break point is NaN if it lies above 200 °C."""
 
     pressure: Values = quantity("steam pressure", "kPa", "p_k")
     saturation_temperature: Values = quantity("steam temperature", "°C", "t_k")
-    terminal_difference: Values = quantity("steam less water outlet temperature", "K")
+    terminal_difference: Values = quantity("steam temperature minus water outlet temperature", "K")
     water_outlet: Values = quantity("water outlet temperature", "°C", "t_v2")
-    transfer_units: Values = quantity("equation 6.9", "", "X")
+    transfer_units: Values = quantity("number of transfer units, equation 6.9", "", "X")
     break_temperature: Values = quantity("steam temperature at the break point", "°C")
     break_pressure: Values = quantity("pressure at the break point", "kPa", "p_kz")
     break_heat_load: Values = quantity("heat load at the break point", "kW")
-    break_steam_flow: Values = quantity("equation 6.17", "kg/s", "m_pZ")
+    break_steam_flow: Values = quantity(
+        "steam flow at the break point, equation 6.17", "kg/s", "m_pZ"
+    )
 
 
 def vacuum_curve(
@@ -43,15 +45,48 @@ def vacuum_curve(
     chart_break_pressure: ArrayLike = np.nan,
     heat_capacity: ArrayLike | None = None,
 ) -> VacuumPoint:
-    """The pressure at a steam flow: equations 6.10 and 6.23, and a line below the cut-off.
+    """Find the steam pressure at a steam flow, by equations 6.10 and 6.23.
 
-    The line runs from `zero_load_pressure` to `chart_break_pressure`, in kPa; the built-in curves
-    serve where these are NaN. Other units as in `size`; k comes from `coefficient`.
+    At low load the air pumps set the vacuum. The pressure then follows a straight line from
+    `zero_load_pressure` up to `chart_break_pressure`, the cut-off.
 
-    The thesis's break point is where the terminal difference is 2.78 K, or the chart's pressure if
-    that is higher. It does not bend this curve, because a line to it rises with the surface. To
-    draw the thesis's curve, pass its `break_pressure` as `chart_break_pressure`.
+    The result also has the thesis's break point: where the terminal difference is 2.78 K, or the
+    chart's pressure if that is higher. It does not affect the pressure here, because a line to that
+    point would rise with a larger surface. To draw the thesis's curve, pass its ``break_pressure``
+    as `chart_break_pressure`.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam into the condenser, in kg/s.
+    water_flow : float or array_like
+        Flow of cooling water, in kg/s.
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C.
+    area : float or array_like
+        Cooling surface, measured on the outside of the tubes, in m².
+    heat_transfer_coefficient : float or array_like
+        Heat-transfer coefficient in W/(m²·K), from `coefficient`.
+    steam_enthalpy : float or array_like, optional
+        Enthalpy of the exhaust steam, in kJ/kg. Give either this or `enthalpy_drop`.
+    enthalpy_drop : float or array_like, optional
+        Heat that each kg of steam gives up in condensing, in kJ/kg; usually 2200 to 2350.
+    zero_load_pressure : float or array_like, optional
+        Steam pressure with no load in kPa, from HEI's chart. NaN, the default, takes the built-in
+        curve.
+    chart_break_pressure : float or array_like, optional
+        The cut-off in kPa, from HEI's chart. NaN, the default, takes the built-in curve.
+    heat_capacity : float or array_like, optional
+        Heat capacity of the cooling water, in kJ/(kg·K). By default it is that of fresh water at
+        the inlet temperature.
+
+    Returns
+    -------
+    VacuumPoint
+        The ``pressure``, the temperatures and the break point.
+
+    Examples
+    --------
     >>> point = vacuum_curve(steam_flow=189.31, water_flow=10500, water_inlet=26.3, area=21438,
     ...                      heat_transfer_coefficient=2969, steam_enthalpy=2426.4)
     >>> round(point.pressure, 2), round(point.break_steam_flow, 1)

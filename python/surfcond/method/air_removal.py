@@ -9,22 +9,40 @@ from ..magnitudes import unusual
 
 
 class Ejector(Record):
-    """What each main ejector must be able to draw."""
+    """What each main air ejector must be able to draw."""
 
-    air_leakage: Values = quantity("design air in-leakage", "g/s")
+    air_leakage: Values = quantity("design flow of the air that leaks in", "g/s")
     air_capacity: Values = quantity("air flow with the margin, equation 7.6", "g/s")
-    suction_pressure: Values = quantity("equation 7.3", "kPa")
-    temperature: Values = quantity("of the mixture, or of the working water", "°C")
+    suction_pressure: Values = quantity("pressure at the ejector's inlet, equation 7.3", "kPa")
+    temperature: Values = quantity("temperature of the mixture, or of the working water", "°C")
     vapour_pressure: Values = quantity("saturation pressure at that temperature", "kPa")
-    volume_capacity: Values = quantity("equation 7.5 or 7.7", "m³/s")
+    volume_capacity: Values = quantity("volume flow at the inlet, equation 7.5 or 7.7", "m³/s")
 
 
 @supports_errors_nan
 def air_leakage(*, steam_flow: ArrayLike, workers: int = 1, errors: Errors = "raise") -> Values:
-    """The largest normal air in-leakage in g/s for a nominal steam flow D in kg/s.
+    """Compute the largest flow of air that should leak into a condenser in normal service.
 
-    D/25 + 2 from 14 kg/s, equation 7.1; D/12.5 + 1.4 below, equation 7.2 (unchecked).
+    For a steam flow D it is D/25 + 2 from 14 kg/s upward, equation 7.1 of the guidelines. Below
+    that it is D/12.5 + 1.4, equation 7.2, which no printed example checks.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Nominal steam flow into all shells together, in kg/s.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The flow of air, in g/s.
+
+    Examples
+    --------
     >>> air_leakage(steam_flow=175)
     9.0
     """
@@ -41,11 +59,35 @@ def steam_jet_ejector(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Ejector:
-    """V = 287e-6·G_air·(t + 273)/(0.92·p − p_sat(t)) at the mixture temperature, equation 7.5.
+    """Find the capacity that a steam-jet ejector needs to remove the air from a condenser.
 
-    Nominal steam flow to all shells in kg/s; pressure (kPa) and water inlet (°C) of the coldest
-    section. The `margin`, 2 to 3, sets the air flow that the ejector must take without overload.
+    V = 287e-6·G·(t + 273)/(0.92·p − p_sat), equation 7.5 of the guidelines. G is the `air_leakage`,
+    t the temperature of the mixture of air and steam, and p_sat the saturation pressure at t.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Nominal steam flow into all shells together, in kg/s.
+    pressure : float or array_like
+        Absolute steam pressure p in the coldest section, in kPa.
+    water_inlet : float or array_like
+        Temperature of the water that enters that section, in °C.
+    margin : float or array_like, default 3
+        The air flow that the ejector must be able to take, divided by the design leakage. The
+        guidelines give 2 to 3. It affects only ``air_capacity``.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    Ejector
+        The ``volume_capacity`` and ``air_capacity``, and the state at the ejector's inlet.
+
+    Examples
+    --------
     >>> round(steam_jet_ejector(steam_flow=175, pressure=4.4, water_inlet=15).volume_capacity, 2)
     1.11
     """
@@ -69,11 +111,36 @@ def water_jet_ejector(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Ejector:
-    """V = 287e-6·n·G_air·(t + 273)/(0.92·p − p_sat(t)) at the working water's t, equation 7.7.
+    """Find the capacity that a water-jet ejector needs to remove the air from a condenser.
 
-    Nominal steam flow to all shells in kg/s, pressure in kPa, working water in °C, `margin` n
-    from 2 to 3.
+    V = 287e-6·n·G·(t + 273)/(0.92·p − p_sat), equation 7.7 of the guidelines. G is the
+    `air_leakage`, n the margin, and p_sat the saturation pressure at the working water's
+    temperature t.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Nominal steam flow into all shells together, in kg/s.
+    pressure : float or array_like
+        Absolute steam pressure p in the condenser, in kPa.
+    working_water : float or array_like
+        Temperature of the water that drives the ejector, in °C.
+    margin : float or array_like, default 3
+        The air flow that the ejector must be able to take, divided by the design leakage. The
+        guidelines give 2 to 3.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    Ejector
+        The ``volume_capacity`` and ``air_capacity``, and the state at the ejector's inlet.
+
+    Examples
+    --------
     >>> round(water_jet_ejector(steam_flow=175, pressure=4.4, working_water=15).volume_capacity, 2)
     0.95
     """

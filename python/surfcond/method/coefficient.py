@@ -9,17 +9,23 @@ from ..magnitudes import unusual_among
 
 
 class Coefficient(Record):
-    """The heat-transfer coefficient of equation 4.1 and its factors."""
+    """The result of `coefficient`: the guidelines' equation 4.1, factor by factor."""
 
-    cleanliness: Values = quantity("a = a_c·a_m", "", "A")
-    speed_exponent: Values = quantity("x of equation 4.3, before its limit", "", "X")
-    speed_exponent_limit: Values = quantity("0.6·a", "", "XA")
-    speed_factor: Values = quantity("Φw, equation 4.2", "", "FW")
-    cold_water_coefficient: Values = quantity("b, equation 4.4a", "", "B")
-    temperature_factor: Values = quantity("Φt, equations 4.4 and 4.5", "", "FT")
-    pass_factor: Values = quantity("Φz, equation 4.6", "", "FZ")
-    load_factor: Values = quantity("Φd, equation 4.7", "", "FD")
-    heat_transfer_coefficient: Values = quantity("k", "W/(m²·K)", "HEAT")
+    cleanliness: Values = quantity(
+        "cleanliness factor a: surface factor times material factor", "", "A"
+    )
+    speed_exponent: Values = quantity("exponent x of equation 4.3, before it is limited", "", "X")
+    speed_exponent_limit: Values = quantity("upper limit of that exponent, 0.6·a", "", "XA")
+    speed_factor: Values = quantity("factor Φw for the water speed, equation 4.2", "", "FW")
+    cold_water_coefficient: Values = quantity(
+        "coefficient b for cold water, equation 4.4a", "", "B"
+    )
+    temperature_factor: Values = quantity(
+        "factor Φt for the water inlet, equations 4.4 and 4.5", "", "FT"
+    )
+    pass_factor: Values = quantity("factor Φz for the number of passes, equation 4.6", "", "FZ")
+    load_factor: Values = quantity("factor Φd for a low steam flow, equation 4.7", "", "FD")
+    heat_transfer_coefficient: Values = quantity("heat-transfer coefficient k", "W/(m²·K)", "HEAT")
 
 
 @supports_errors_nan
@@ -35,11 +41,43 @@ def coefficient(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Coefficient:
-    """k = 4070·a·Φw·Φt·Φz·Φd, equations 4.1 to 4.8 of the guidelines.
+    """Compute the guidelines' heat-transfer coefficient, with each of its factors.
 
-    Speed in m/s (1 to 2.5), bore in mm, nominal specific load in g/(m²·s), inlet in °C (0 to 45).
-    Φd falls below 1 at a low `relative_load`; its form is illegible in the scan and unchecked.
+    k = 4070·a·Φw·Φt·Φz·Φd in W/(m²·K), by equations 4.1 to 4.8. Here a is the cleanliness, and the
+    four factors are for water speed, water temperature, passes and steam load.
 
+    Parameters
+    ----------
+    cleanliness : float or array_like
+        Cleanliness factor, ``surface_factor(...) * material_factor(...)``: about 0.8 in service,
+        and at most 1.2 (A).
+    water_speed : float or array_like
+        Speed of the water in the tubes, in m/s (WB). The guidelines' method is stated for 1 to 2.5.
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm (DB).
+    passes : float or array_like
+        Number of times that the water flows along the condenser, a whole number from 1 to 12 (Z).
+    specific_steam_load : float or array_like
+        Nominal steam flow for each m² of cooling surface, in g/(m²·s) (DKUD); usually 3 to 30.
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
+        45.
+    relative_load : float or array_like, default 1
+        Steam flow divided by the nominal one. At a low value Φd falls below 1. That equation is
+        illegible in our scan of the guidelines, and no printed example checks our reading.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    Coefficient
+        The ``heat_transfer_coefficient`` and its factors.
+
+    Examples
+    --------
     >>> terms = coefficient(cleanliness=0.8075, water_speed=2, inner_diameter=26, passes=2,
     ...                     specific_steam_load=11.28, water_inlet=15)
     >>> round(terms.heat_transfer_coefficient)

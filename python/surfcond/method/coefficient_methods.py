@@ -46,11 +46,7 @@ _UNUSED = {
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class CoefficientMethod(ArrayFields):
-    """What the three methods share.
-
-    salinity: in g/kg, to take the water's heat capacity and density from iapws; None for the
-        guidelines' 4.19 kJ/(kg·K) and 1000 kg/m³
-    """
+    """What the three methods share."""
 
     name: ClassVar[str]
     _number: ClassVar[int]
@@ -105,9 +101,29 @@ class CoefficientMethod(ArrayFields):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Guidelines(CoefficientMethod):
-    """The 1982 guidelines: equation 4.1, and equation 9.3 below the boundary load.
+    """The heat transfer of the 1982 guidelines, as the ``method`` of `Condenser` or `size`.
 
-    j: of equation 9.3; it grows as the vacuum system stays tighter at low load. 2 gives 9.4
+    The coefficient is equation 4.1, stated for 1 to 2.5 m/s and 0 to 45 °C. At low steam flow, air
+    limits the vacuum, and equation 9.3 gives the terminal difference.
+
+    Parameters
+    ----------
+    salinity : float, optional
+        Salt in the cooling water, 0 to 120 g/kg. If it is given, the water's heat capacity and
+        density follow IAPWS. Otherwise they are the guidelines' 4.19 kJ/(kg·K) and 1000 kg/m³.
+    j : float or array_like, default 2
+        The constant j of equation 9.3, at least 1. It is larger for a plant into which less air
+        leaks at low load. The usual value, 2, gives equation 9.4.
+
+    Examples
+    --------
+    >>> from surfcond import Condenser, rate
+    >>> method = Guidelines(salinity=35)
+    >>> unit = Condenser(area=15510, tube_count=16620, inner_diameter=26, passes=2,
+    ...                  cleanliness=0.8, nominal_steam_flow=175, method=method)
+    >>> point = rate(unit, steam_flow=175, water_flow=8825, water_inlet=15, enthalpy_drop=2260)
+    >>> round(point.pressure, 1)
+    4.5
     """
 
     name = "guidelines"
@@ -120,13 +136,36 @@ class Guidelines(CoefficientMethod):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Hei(CoefficientMethod):
-    """HEI: Szöcs's fit of k, and a straight line of pressure below the cut-off.
+    """The heat transfer of the Heat Exchange Institute, as the ``method`` of `Condenser` or `size`.
 
-    The condenser's cleanliness is c_c, without the material. Fresh water is the default.
+    The coefficient is Szöcs's fit to the HEI standard, and not the standard itself. It is used here
+    for 1 to 3 m/s and 0 to 45 °C. Below a cut-off pressure the air pumps set the vacuum, and the
+    pressure is linear in the heat load.
 
-    outer_diameter: mm
-    material_factor: c_m, from `hei.material_factor`
-    chart: readings that take the place of the built-in low-load curves
+    With this method, ``cleanliness`` is HEI's cleanliness factor, without the tube material.
+
+    Parameters
+    ----------
+    salinity : float or None, default 0
+        Salt in the cooling water, 0 to 120 g/kg, for its heat capacity and density by IAPWS. None
+        takes the guidelines' 4.19 kJ/(kg·K) and 1000 kg/m³.
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm. `size` must be given the same value.
+    material_factor : float or array_like
+        HEI's factor c_m for the material and thickness of the tube wall, from
+        `surfcond.hei.material_factor`.
+    chart : HeiChart, optional
+        Your own readings of HEI's chart for low loads, in place of the built-in curves.
+
+    Examples
+    --------
+    >>> from surfcond import Condenser, rate
+    >>> method = Hei(outer_diameter=28, material_factor=0.95)
+    >>> unit = Condenser(area=15510, tube_count=16620, inner_diameter=26, passes=2,
+    ...                  cleanliness=0.8, nominal_steam_flow=175, method=method)
+    >>> point = rate(unit, steam_flow=175, water_flow=8825, water_inlet=15, enthalpy_drop=2260)
+    >>> round(point.pressure, 1)
+    4.5
     """
 
     name = "hei"
@@ -163,13 +202,34 @@ class Hei(CoefficientMethod):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class MetroVickers(CoefficientMethod):
-    """Metro-Vickers: k from a chart by speed and mean water temperature; no low-load rule.
+    """The heat transfer of Metro-Vickers, as the ``method`` of `Condenser` or `size`.
 
-    No measurement checks it. The condenser's cleanliness is β, without the wall.
+    The coefficient comes from a chart, by the water speed (0.4 to 3.6 m/s) and the mean water
+    temperature. No measurement checks it, and it has no rule for low loads.
 
-    outer_diameter: mm
-    conductivity: of the wall, W/(m·K)
-    air_cooler_share: of the surface
+    With this method, ``cleanliness`` is the factor β, without the tube wall.
+
+    Parameters
+    ----------
+    salinity : float, optional
+        Salt in the cooling water, 0 to 120 g/kg. If it is given, the water's heat capacity and
+        density follow IAPWS. Otherwise they are the guidelines' 4.19 kJ/(kg·K) and 1000 kg/m³.
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm. `size` must be given the same value.
+    conductivity : float or array_like
+        Thermal conductivity of the tube wall, in W/(m·K); `find_alloy` gives it.
+    air_cooler_share : float or array_like, default 0.15
+        Fraction of the surface that belongs to the air cooler, 0 to 1.
+
+    Examples
+    --------
+    >>> from surfcond import Condenser, rate
+    >>> method = MetroVickers(outer_diameter=28, conductivity=110)
+    >>> unit = Condenser(area=15510, tube_count=16620, inner_diameter=26, passes=2,
+    ...                  cleanliness=0.8, nominal_steam_flow=175, method=method)
+    >>> point = rate(unit, steam_flow=175, water_flow=8825, water_inlet=15, enthalpy_drop=2260)
+    >>> round(point.pressure, 1)
+    4.7
     """
 
     name = "metro-vickers"

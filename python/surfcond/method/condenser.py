@@ -20,17 +20,36 @@ from .coefficient_methods import GUIDELINES, CoefficientMethod, require_method
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Condenser(ArrayFields):
-    """One condenser, section or tube bundle. Any number may be an array of variants.
+    """The description of an existing condenser, or of one of its sections or tube bundles.
 
-    area: outer surface of the tubes, m²
-    tube_count: tubes of all passes together
-    inner_diameter: tube bore, mm
-    passes: water passes
-    cleanliness: a = a_c·a_m of section 4.4, or the cleanliness factor of another method
-    nominal_steam_flow: design steam flow, kg/s
-    enhancement: factor on the heat-transfer coefficient for profiled tubes
-    method: `Guidelines()`, `Hei(...)` or `MetroVickers(...)`
+    `rate`, `rate_series`, `rate_bundles` and `infer_cleanliness` take it. Each number may be an
+    array, to describe many variants at once. The names in brackets are the identifiers in the 1982
+    programs.
 
+    Parameters
+    ----------
+    area : float or array_like
+        Cooling surface, measured on the outside of the tubes, in m² (F).
+    tube_count : float or array_like
+        Number of tubes, in all passes together (TP).
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm (DB).
+    passes : float or array_like
+        Number of times that the water flows along the condenser, a whole number from 1 to 12 (Z).
+    cleanliness : float or array_like
+        Cleanliness factor on the heat transfer: about 0.8 in service, and at most 1.2. For the
+        guidelines' method it is ``surface_factor(...) * material_factor(...)`` (A in the programs);
+        for `Hei` and `MetroVickers` it leaves the material out.
+    nominal_steam_flow : float or array_like
+        Steam flow for which the condenser was designed, in kg/s.
+    enhancement : float or array_like, default 1
+        Factor on the heat-transfer coefficient for profiled tubes, up to 10. Smooth tubes have 1.
+    method : Guidelines, Hei or MetroVickers, default Guidelines()
+        How the heat-transfer coefficient is computed. `Hei` and `MetroVickers` also need the outer
+        diameter of the tubes.
+
+    Examples
+    --------
     >>> unit = Condenser(area=15510, tube_count=16620, inner_diameter=26, passes=2,
     ...                  cleanliness=0.8075, nominal_steam_flow=175)
     >>> round(unit.water_speed(8825), 2)
@@ -82,14 +101,36 @@ class Condenser(ArrayFields):
         return tuple(arguments[name] for name in kernels.rate.shared), sizes
 
     def water_speed(self, water_flow: ArrayLike) -> Values:
-        """The speed in the tubes in m/s at a flow in kg/s of 1000 kg/m³, equation 3.13."""
+        """Compute the speed of the water in the tubes, by equation 3.13.
+
+        Parameters
+        ----------
+        water_flow : float or array_like
+            Flow of cooling water in kg/s, at a density of 1000 kg/m³.
+
+        Returns
+        -------
+        float or ndarray
+            The speed, in m/s.
+        """
         flow, _ = self._checked_with_fields("water_flow", water_flow, LIMITS["water_flow"])
         return kernels.water_speed(
             water_flow=flow, passes=self.passes, bore=self.inner_diameter, tubes=self.tube_count
         )
 
     def with_plugged_tubes(self, count: ArrayLike) -> "Condenser":
-        """The same condenser without so many of its tubes and their surface."""
+        """Describe the same condenser after some of its tubes have been plugged.
+
+        Parameters
+        ----------
+        count : float or array_like
+            Number of plugged tubes.
+
+        Returns
+        -------
+        Condenser
+            A new condenser, without those tubes and their surface.
+        """
         plugged, labels = self._checked_with_fields("count", count, NOT_NEGATIVE)
         remaining = self.tube_count - plugged
         refuse(remaining <= 0, "count", plugged, "must be less than the number of tubes")

@@ -24,12 +24,45 @@ def infer_cleanliness(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Values:
-    """The cleanliness at which `rate` gives the measured `pressure` in kPa.
+    """Find the cleanliness factor at which `rate` gives a measured steam pressure.
 
-    Other units and the range are those of `rate`. The unit's own cleanliness plays no part. Air
-    in-leakage counts as fouling. Equation 4.1 peaks in a when the water is cold or slow; the
-    answer is on the rising side.
+    Air that leaks in raises the pressure too, and so counts as fouling. With cold or slow water,
+    the guidelines' equation 4.1 can give the same pressure at two cleanliness factors; the lower
+    one is returned.
 
+    Parameters
+    ----------
+    unit : Condenser
+        The condenser. Its own cleanliness is not used.
+    steam_flow : float or array_like
+        Flow of steam into the condenser, in kg/s (DK).
+    water_flow : float or array_like
+        Flow of cooling water, in kg/s (GB).
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
+        45.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
+    pressure : float or array_like
+        The measured absolute steam pressure, in kPa.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The cleanliness factor, as `Condenser` takes it.
+
+    Raises
+    ------
+    InputError
+        If an argument is impossible, or the pressure would need a cleanliness above 1.2.
+
+    Examples
+    --------
     >>> unit = Condenser(area=15510, tube_count=16620, inner_diameter=26, passes=2,
     ...                  cleanliness=0.8075, nominal_steam_flow=175)
     >>> round(infer_cleanliness(unit, steam_flow=175, water_flow=8825, water_inlet=15,

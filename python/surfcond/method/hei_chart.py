@@ -20,9 +20,24 @@ _LIMITS = {
 
 @dataclass(frozen=True, kw_only=True)
 class HeiChart:
-    """Pressures in kPa at ascending `water_inlets` in °C: at no load, and at the cut-off.
+    """Your own readings of HEI's chart for low loads, for the ``chart`` of `Hei`.
 
-    The built-in curve serves for a list that is left out, and beyond the temperatures given.
+    The built-in curves are used for a list that is left out, and outside the temperatures given.
+
+    Parameters
+    ----------
+    water_inlets : list of float
+        Water inlet temperatures in °C, ascending.
+    zero_load_pressures : list of float, optional
+        At each temperature, the absolute steam pressure with no load, in kPa.
+    break_pressures : list of float, optional
+        At each temperature, the cut-off in kPa: the pressure below which the air pumps set the
+        vacuum.
+
+    Examples
+    --------
+    >>> HeiChart(water_inlets=[20, 30], break_pressures=[3.5, 5.5]).break_pressures
+    (3.5, 5.5)
     """
 
     water_inlets: Sequence[float]

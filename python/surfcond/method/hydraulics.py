@@ -21,10 +21,30 @@ def friction_multiplier(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Values:
-    """c0 of table 1 for a bore in mm (14 to 26) and a mean water temperature in °C (0 to 35).
+    """Look up the multiplier c0 for the friction in the tubes, in the guidelines' table 1.
 
-    Beyond the table it follows Blasius's law, d^-1.25, and the nearest temperature.
+    Beyond the table there is a warning. The multiplier then follows Blasius's law, d^-1.25 for a
+    bore d, at the nearest temperature of the table.
 
+    Parameters
+    ----------
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm. The table has 14 to 26.
+    water_temperature : float or array_like
+        Mean temperature of the cooling water, in °C. The table has 0 to 35.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The multiplier c0, as `hydraulic_resistance` uses it.
+
+    Examples
+    --------
     >>> round(friction_multiplier(inner_diameter=26, water_temperature=20.35), 4)
     0.0511
     """
@@ -68,13 +88,46 @@ def hydraulic_resistance(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Values:
-    """The water-side loss in kPa: H = 9.81·z·(c0·l/a_c·w^1.75 + 0.135·w^1.5), equation 6.1.
+    """Compute the pressure that the cooling water loses in the condenser.
 
-    Bore in mm, the tube length of one shell in m, speed in m/s, mean water temperature in °C,
-    `surface_factor` a_c. Single-pass `shells` in series follow equation 6.2, which no example
-    checks: 0.09·w^1.5 each if "in-line", 0.135·w^1.5 each if "transverse". `pipe_loss`, in kPa,
-    is added for the pipes that join them.
+    H = 9.81·z·(c0·l/a_c·w^1.75 + 0.135·w^1.5), equation 6.1 of the guidelines, with c0 from
+    `friction_multiplier`. Several shells of one pass each follow equation 6.2, which no printed
+    example checks.
 
+    Parameters
+    ----------
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm.
+    tube_length : float or array_like
+        Length l of the tubes of one shell, in m.
+    water_speed : float or array_like
+        Speed w of the water in the tubes, in m/s.
+    water_temperature : float or array_like
+        Mean temperature of the cooling water, in °C.
+    surface_factor : float or array_like
+        The factor a_c for fouled tubes, usually 0.75 to 0.9; see `surfcond.surface_factor`.
+    passes : float or array_like
+        Number z of times that the water flows along one shell, a whole number from 1 to 12.
+    shells : float or array_like, default 1
+        Number of shells that the water passes one after another.
+    layout : {"in-line", "transverse"}, default "in-line"
+        Whether shells of one pass stand in a line or side by side. In a line, each has 0.09 in
+        place of the 0.135 above.
+    pipe_loss : float or array_like, default 0
+        Loss in the pipes between the shells, in kPa. It is added to the result.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The loss of pressure, in kPa.
+
+    Examples
+    --------
     >>> round(hydraulic_resistance(inner_diameter=26, tube_length=10.5, water_speed=2,
     ...                            water_temperature=20.35, surface_factor=0.8, passes=2), 1)
     51.8

@@ -91,8 +91,24 @@ def _row(material: str, section: str, remedy: str) -> Material:
 
 
 def material_factor(material: str, wall: float = 1.0) -> float:
-    """a_m of section 4.4 for an alloy of a family in MATERIALS, interpolated between walls in mm.
+    """Look up the guidelines' factor on the heat transfer for a tube material, section 4.4.
 
+    Parameters
+    ----------
+    material : str
+        A key of `MATERIALS`, such as "brass" or "stainless", or any name that `find_alloy` knows
+        for an alloy of those families.
+    wall : float, default 1
+        Thickness of the tube wall, in mm. The factor is interpolated between the listed walls.
+        Beyond them the nearest is taken, with a warning.
+
+    Returns
+    -------
+    float
+        The material factor a_m (AM in the programs). It is 1 for a brass wall of 1 mm.
+
+    Examples
+    --------
     >>> material_factor("MNZh 5-1"), material_factor("304", wall=0.7)
     (0.95, 0.9)
     """
@@ -103,8 +119,21 @@ def material_factor(material: str, wall: float = 1.0) -> float:
 
 
 def surface_factor(quality: str) -> float:
-    """a_c of section 4.4 for a name in WATER_QUALITIES: the lower, safe end of its range.
+    """Look up the guidelines' factor on the heat transfer for fouled tubes, section 4.4.
 
+    Parameters
+    ----------
+    quality : {"once-through", "reservoir", "hard", "cleaned"}
+        The cooling water: used once and low in minerals; recirculated through a reservoir;
+        recirculated and hard; or any water, with continuous cleaning of the tubes.
+
+    Returns
+    -------
+    float
+        The surface factor a_c. The guidelines give a range; this is its lower, safe end.
+
+    Examples
+    --------
     >>> surface_factor("once-through")
     0.85
     """
@@ -112,8 +141,23 @@ def surface_factor(quality: str) -> float:
 
 
 def speed_limit(material: str, water: str = "fresh") -> float:
-    """The highest water speed in m/s, section 5.6: the lower, safe end of its range.
+    """Look up the highest water speed that the guidelines allow for a material, section 5.6.
 
+    Parameters
+    ----------
+    material : str
+        A key of `MATERIALS`, such as "brass" or "stainless", or any name that `find_alloy` knows
+        for an alloy of those families.
+    water : {"fresh", "sea"}, default "fresh"
+        The kind of cooling water. Most materials are listed for only one.
+
+    Returns
+    -------
+    float
+        The speed in m/s. The guidelines give a range; this is its lower, safe end.
+
+    Examples
+    --------
     >>> speed_limit("brass", water="sea")
     1.8
     """

@@ -33,21 +33,27 @@ _INLET, _DROP, _LOAD = LIMITS["water_inlet"], USUAL["enthalpy_drop"], USUAL["rel
 
 
 class Rating(Record):
-    """An operating point of a condenser."""
+    """The result of `rate`: the state of a condenser at one operating point."""
 
-    pressure: Values = quantity("steam pressure, absolute", "kPa", "PKPAC")
+    pressure: Values = quantity("absolute steam pressure", "kPa", "PKPAC")
     saturation_temperature: Values = quantity("steam temperature", "°C", "TK")
-    terminal_difference: Values = quantity("steam less water outlet temperature", "K", "DT")
+    terminal_difference: Values = quantity(
+        "steam temperature minus water outlet temperature", "K", "DT"
+    )
     water_outlet: Values = quantity("water outlet temperature", "°C", "T2B")
-    heat_transfer_coefficient: Values = quantity("k at the nominal load", "W/(m²·K)", "HEAT")
+    heat_transfer_coefficient: Values = quantity(
+        "heat-transfer coefficient k at the nominal steam flow", "W/(m²·K)", "HEAT"
+    )
 
 
 class SeriesRating(Record):
-    """An operating point of sections that the cooling water passes one after another."""
+    """The result of `rate_series`."""
 
-    sections: tuple[Rating, ...] = quantity("in the order of the water")
-    mean_pressure: Values = quantity("weighted by steam flow", "kPa", "PKCP")
-    water_outlet: Values = quantity("from the last section", "°C")
+    sections: tuple[Rating, ...] = quantity(
+        "each section, in the order in which the water passes them"
+    )
+    mean_pressure: Values = quantity("mean steam pressure, weighted by steam flow", "kPa", "PKCP")
+    water_outlet: Values = quantity("temperature of the water after the last section", "°C")
 
 
 @supports_errors_nan
@@ -61,11 +67,42 @@ def rate(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Rating:
-    """The pressure in a condenser: t_k = t + Δt + δt, by its method's k and low-load rule.
+    """Find the steam pressure in an existing condenser.
 
-    Flows in kg/s, inlet in °C, enthalpy drop of the steam in kJ/kg. The guidelines state their
-    method for 1 to 2.5 m/s in the tubes and 0 to 45 °C. `workers` threads share large arrays.
+    The steam temperature is the water inlet temperature, plus the heating of the water, plus the
+    terminal difference between the steam and the leaving water (section 9 of the guidelines). The
+    condenser's method gives the heat transfer. Unlike `pkdt`, this has none of the 1982 program's
+    quirks, and takes steam from IAPWS-IF97.
 
+    Each number may be an array. The names in brackets are the identifiers in the 1982 programs.
+
+    Parameters
+    ----------
+    unit : Condenser
+        The condenser.
+    steam_flow : float or array_like
+        Flow of steam into the condenser, in kg/s (DK).
+    water_flow : float or array_like
+        Flow of cooling water, in kg/s (GB).
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
+        45.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    Rating
+        The ``pressure``, the temperatures and the heat-transfer coefficient. Each number in it is a
+        float, or an array if an argument is an array.
+
+    Examples
+    --------
     >>> unit = Condenser(area=15510, tube_count=16620, inner_diameter=26, passes=2,
     ...                  cleanliness=0.8075, nominal_steam_flow=175)
     >>> point = rate(unit, steam_flow=175, water_flow=8825, water_inlet=15, enthalpy_drop=2260)
@@ -114,10 +151,37 @@ def rate_series(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> SeriesRating:
-    """Rate sections in series: each takes the water that leaves the one before, section 9.7.
+    """Find the steam pressures in sections that the cooling water passes one after another.
 
-    `steam_flows` has an entry for each unit; the units may differ. Units and range as in `rate`.
+    Each section is rated as by `rate`, with the water that leaves the section before it (section
+    9.7 of the guidelines).
 
+    Parameters
+    ----------
+    units : list of Condenser
+        The sections, in the order in which the water passes them. They may differ.
+    steam_flows : list of float or array_like
+        Flow of steam into each section, in kg/s (DK).
+    water_flow : float or array_like
+        Flow of cooling water, in kg/s (GB).
+    water_inlet : float or array_like
+        Temperature of the water that enters the first section, in °C (T1B). The methods are stated
+        for 0 to 45.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    SeriesRating
+        The `Rating` of each section, the mean pressure and the water outlet temperature.
+
+    Examples
+    --------
     >>> unit = Condenser(area=15840, tube_count=15670, inner_diameter=26, passes=1,
     ...                  cleanliness=0.8075, nominal_steam_flow=175)
     >>> point = rate_series([unit, unit], steam_flows=[175, 175], water_flow=15800,

@@ -10,8 +10,25 @@ from .._sweeps import Errors, supports_errors_nan
 def saturation_pressure(
     temperature: ArrayLike, *, workers: int = 1, errors: Errors = "raise"
 ) -> Values:
-    """The pressure in kPa at which water boils at a temperature in °C, 0 to 373.946.
+    """Compute the pressure at which steam condenses at a temperature, by IAPWS-IF97.
 
+    Parameters
+    ----------
+    temperature : float or array_like
+        Temperature in °C, from 0 to 373.946.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The absolute pressure, in kPa.
+
+    Examples
+    --------
     >>> round(saturation_pressure(30), 4)
     4.2467
     """
@@ -24,8 +41,25 @@ def saturation_pressure(
 def saturation_temperature(
     pressure: ArrayLike, *, workers: int = 1, errors: Errors = "raise"
 ) -> Values:
-    """The temperature in °C at which water boils at a pressure in kPa, 0.611 to 22064.
+    """Compute the temperature at which steam condenses at a pressure, by IAPWS-IF97.
 
+    Parameters
+    ----------
+    pressure : float or array_like
+        Absolute pressure in kPa, from 0.611212 to 22064.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The temperature, in °C.
+
+    Examples
+    --------
     >>> round(saturation_temperature(4.4), 2)
     30.62
     """

@@ -55,20 +55,24 @@ Seen: TypeAlias = dict[str, Values]
 
 
 class Design(Record):
-    """Sections in series. Sizes are those of one, or their mean, unless they say total."""
+    """The result of `size`.
+
+    The area, the tubes and the tube sheet are those of one section. If the sections differ, they
+    are the mean.
+    """
 
     area: Values = quantity("cooling surface", "m²", "F")
     tube_count: Values = quantity("number of tubes, not rounded", "", "TP")
-    tube_length: Values = quantity("active tube length", "m", "TPL")
-    tube_sheet_area: Values = quantity("cross-section of the shell", "m²")
+    tube_length: Values = quantity("tube length in contact with steam", "m", "TPL")
+    tube_sheet_area: Values = quantity("area of a tube sheet", "m²")
     water_flow: Values = quantity("cooling water flow", "kg/s", "GB")
-    specific_steam_load: Values = quantity("steam flow over area", "g/(m²·s)", "DKUD")
+    specific_steam_load: Values = quantity("steam flow for each m² of surface", "g/(m²·s)", "DKUD")
     total_area: Values = quantity("cooling surface of all sections", "m²")
-    cooling_ratio: Values = quantity("water flow over the steam flow to all sections")
-    water_outlet: Values = quantity("from the last section", "°C", "T2B")
-    condenser: Condenser = quantity("one section, ready for rate or rate_series")
-    sections: tuple[Rating, ...] = quantity("the design point, in the order of the water")
-    condensers: tuple[Condenser, ...] = quantity("each section, likewise", default=())
+    cooling_ratio: Values = quantity("water flow divided by the steam flow to all sections")
+    water_outlet: Values = quantity("temperature of the water after the last section", "°C", "T2B")
+    condenser: Condenser = quantity("one section, or the mean one, for `rate` or `rate_series`")
+    sections: tuple[Rating, ...] = quantity("the state of each section, in the order of the water")
+    condensers: tuple[Condenser, ...] = quantity("each section, in the same order", default=())
 
 
 _SIZES = [item.name for item in fields(Design) if item.type is Values]
@@ -99,14 +103,81 @@ def size(
     errors: Errors = "raise",
     only: str | None = None,
 ) -> Design:
-    """The condenser that holds a pressure: equations 5.1 to 5.4 of the guidelines, converged.
+    """Find the cooling surface and the tubes that give a required steam pressure.
 
-    Give one of `water_flow` (kg/s), `cooling_ratio` and `tube_length` (m, of each section).
-    The `sections` share `steam_flow` (kg/s) and the surface equally, or in the proportions of
-    `steam_shares` and `area_shares`; `pressure` (kPa) is their mean, weighted by steam flow.
-    Inlet in °C (0 to 45), speed in m/s (1 to 2.5), diameters in mm, enthalpy drop in kJ/kg.
-    `errors="nan"` gives NaN at impossible points; `only="area"` gives just that result.
+    This solves equations 5.1 to 5.4 of the guidelines for any number of sections, which the cooling
+    water passes one after another. Unlike `condi` and `conb2`, it has none of the 1982 programs'
+    quirks, and takes steam from IAPWS-IF97.
 
+    Give exactly one of `water_flow`, `cooling_ratio` and `tube_length`. Each number may be an
+    array, except `sections` and the shares. The names in brackets are the identifiers in the 1982
+    programs.
+
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam into all sections together, in kg/s.
+    pressure : float or array_like
+        The required absolute steam pressure, in kPa (PK). For several sections it is their mean,
+        weighted by steam flow.
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
+        45.
+    water_speed : float or array_like
+        Speed of the water in the tubes, in m/s (WB). The guidelines' method is stated for 1 to 2.5.
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm (DB).
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm (DH). A `Hei` or `MetroVickers` method must be given the
+        same value.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
+    cleanliness : float or array_like
+        Cleanliness factor on the heat transfer: about 0.8 in service, and at most 1.2. For the
+        guidelines' method it is ``surface_factor(...) * material_factor(...)`` (A in the programs);
+        for `Hei` and `MetroVickers` it leaves the material out.
+    passes : float or array_like
+        Number of times that the water flows along each section, a whole number from 1 to 12 (Z).
+    water_flow : float or array_like, optional
+        Flow of cooling water, in kg/s (GB).
+    cooling_ratio : float or array_like, optional
+        Water flow divided by `steam_flow`; usually 20 to 140.
+    tube_length : float or array_like, optional
+        Length of the tubes of one section, in m (AL).
+    sections : int, default 1
+        Number of sections, from 1 to 1000.
+    tube_sheet_fill : float or array_like, default 0.25
+        Fraction of the tube sheet's area that the tubes cover. It affects only the result
+        ``tube_sheet_area``.
+    steam_shares : list of float, optional
+        The proportions in which the sections share the steam, one number for each. By default they
+        share it equally.
+    area_shares : list of float, optional
+        The proportions in which the sections share the surface. By default they share it equally.
+    method : Guidelines, Hei or MetroVickers, default Guidelines()
+        How the heat-transfer coefficient is computed.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+    only : str, optional
+        The name of one field of the result, such as "area". Only that number or array is then
+        returned, which saves time and memory.
+
+    Returns
+    -------
+    Design
+        The ``area``, ``tube_count`` and ``tube_length`` of one section, and a ``condenser`` that
+        `rate` takes. Each number in it is a float, or an array if an argument is an array.
+
+    Raises
+    ------
+    InputError
+        If an argument is impossible, or this water cannot produce the pressure.
+
+    Examples
+    --------
     >>> design = size(steam_flow=350, pressure=4.4, water_inlet=15, water_speed=1.9,
     ...               inner_diameter=26, outer_diameter=28, enthalpy_drop=2250,
     ...               cleanliness=0.8075, passes=1, tube_length=11.5, sections=2)

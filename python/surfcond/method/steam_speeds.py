@@ -22,11 +22,38 @@ def bundle_inlet_speed(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Values:
-    """The speed in m/s between the outermost tubes: w = D·v/(l·gaps·(pitch − d)), equation 10.1.
+    """Compute the speed of the steam between the outermost tubes of a bundle.
 
-    Flow in kg/s, volume in m³/kg, length in m, pitch and diameter in mm. Up to 50 m/s is advised,
-    and 60 to 70 allowed where space is short.
+    It is the volume flow divided by the open area, equation 10.1 of the guidelines. They advise up
+    to 50 m/s, and allow 60 to 70 where space is short. Above 50 there is a warning.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam into the bundle, in kg/s.
+    specific_volume : float or array_like
+        Specific volume of the steam, in m³/kg.
+    tube_length : float or array_like
+        Length of the tubes, in m.
+    gaps : float or array_like
+        Number of gaps between the outermost tubes, around the whole bundle.
+    pitch : float or array_like
+        Distance between the centres of neighbouring tubes, in mm.
+    outer_diameter : float or array_like
+        Outer diameter of the tubes, in mm.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The speed, in m/s.
+
+    Examples
+    --------
     >>> round(bundle_inlet_speed(steam_flow=44, specific_volume=29.6, tube_length=11.5, gaps=400,
     ...                          pitch=35, outer_diameter=28), 1)
     40.4
@@ -57,11 +84,37 @@ def lane_steam_flow(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Values:
-    """The steam in kg/s through a lane that feeds some of a bundle's tubes, equations 10.3, 10.4.
+    """Compute the flow of steam through a lane, which is a passage that leads to some of the tubes.
 
-    `tubes_fed` and `tube_count` take in both water passes and leave out the air cooler. Those of
-    them in the second pass count 0.8 each, in the total too (unchecked).
+    The lane carries the same share of the steam as it feeds of the tubes, equations 10.3 and 10.4
+    of the guidelines. A tube of the second water pass counts as 0.8 of a tube, also in the total;
+    no printed example checks that. Do not count the tubes of the air cooler.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam into the whole bundle, in kg/s.
+    tubes_fed : float or array_like
+        Number of tubes that the lane feeds, in both water passes.
+    tube_count : float or array_like
+        Number of tubes in the bundle, in both water passes.
+    second_pass_fed : float or array_like, default 0
+        How many of `tubes_fed` belong to the second pass.
+    second_pass_count : float or array_like, default 0
+        How many of `tube_count` belong to the second pass.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The flow through the lane, in kg/s.
+
+    Examples
+    --------
     >>> lane_steam_flow(steam_flow=44, tubes_fed=3360, tube_count=3840)
     38.5
     """
@@ -103,10 +156,34 @@ def lane_speed(
     workers: int = 1,
     errors: Errors = "raise",
 ) -> Values:
-    """The speed in m/s in a lane: w = D_x·v/(l·width), equation 10.2. Up to 100 m/s is allowed.
+    """Compute the speed of the steam in a lane, which is a passage that leads to some of the tubes.
 
-    `steam_flow` is that through the lane, in kg/s; volume in m³/kg, length and width in m.
+    It is the volume flow divided by the lane's cross-section, equation 10.2 of the guidelines. They
+    allow up to 100 m/s; above that there is a warning.
 
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam through the lane, in kg/s; see `lane_steam_flow`.
+    specific_volume : float or array_like
+        Specific volume of the steam, in m³/kg.
+    tube_length : float or array_like
+        Length of the tubes, in m.
+    width : float or array_like
+        Width of the lane, in m.
+    workers : int, default 1
+        Number of threads that share a large array. The results do not depend on it.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
+
+    Returns
+    -------
+    float or ndarray
+        The speed, in m/s.
+
+    Examples
+    --------
     >>> round(lane_speed(steam_flow=38.5, specific_volume=29.6, tube_length=11.5, width=1), 1)
     99.1
     """

@@ -20,18 +20,29 @@ ENTHALPY_DROPS: Mapping[str, tuple[float, float]] = MappingProxyType(
 
 
 class MixedSteam(Record):
-    """The exhaust of several turbines together."""
+    """The result of `mix_steam`: the exhaust of several turbines together."""
 
-    steam_flow: Values = quantity("equation 3.2", "kg/s", "D_k")
-    steam_enthalpy: Values = quantity("weighted by flow, equation 3.5", "kJ/kg", "h_2")
+    steam_flow: Values = quantity("total steam flow", "kg/s", "D_k")
+    steam_enthalpy: Values = quantity("mean enthalpy, weighted by flow", "kJ/kg", "h_2")
 
 
 def typical_enthalpy_drop(turbine: str) -> float:
-    """The middle of section 5.2's range in kJ/kg for a name in ENTHALPY_DROPS.
+    """Look up an enthalpy drop for a first calculation, from the guidelines' section 5.2.
 
-    "non-reheat" is a fossil turbine of 9 to 16 MPa, "reheat" one of 23.5 MPa, and "nuclear" one
-    on saturated steam of 5 to 7 MPa with reheat.
+    Parameters
+    ----------
+    turbine : {"non-reheat", "reheat", "nuclear"}
+        A fossil turbine for 9 to 16 MPa; a fossil turbine for 23.5 MPa; or a turbine for saturated
+        steam of 5 to 7 MPa, with reheat.
 
+    Returns
+    -------
+    float
+        The heat that each kg of steam gives up in condensing, in kJ/kg. It is the middle of the
+        range in `ENTHALPY_DROPS`.
+
+    Examples
+    --------
     >>> typical_enthalpy_drop("reheat")
     2325.0
     """
@@ -42,10 +53,25 @@ def typical_enthalpy_drop(turbine: str) -> float:
 def mix_steam(
     *, steam_flows: Sequence[ArrayLike], enthalpies: Sequence[ArrayLike], errors: Errors = "raise"
 ) -> MixedSteam:
-    """D = ΣD_i and h = ΣD_i·h_i/D for the main and the auxiliary turbines, equations 3.2 and 3.5.
+    """Add up the exhaust steam of the main and the auxiliary turbines, equations 3.2 and 3.5.
 
-    The lists have an entry for each turbine, in kg/s and kJ/kg.
+    Parameters
+    ----------
+    steam_flows : list of float or array_like
+        The exhaust flow of each turbine, in kg/s.
+    enthalpies : list of float or array_like
+        The enthalpy of each turbine's exhaust, in kJ/kg.
+    errors : {"raise", "nan"}, default "raise"
+        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
+        computes the other points, and issues one `RangeWarning`.
 
+    Returns
+    -------
+    MixedSteam
+        The total flow, and the mean enthalpy weighted by flow.
+
+    Examples
+    --------
     >>> mixed = mix_steam(steam_flows=[160, 15], enthalpies=[2380, 2555])
     >>> mixed.steam_flow, mixed.steam_enthalpy
     (175.0, 2395.0)

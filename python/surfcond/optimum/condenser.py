@@ -17,22 +17,36 @@ _TUBE_FRICTION, _TUBE_ENDS = 0.031, 1.4
 
 
 class Layout(Record):
-    """The paper's condenser at one rise. Its surface is that of the tubes' bore."""
+    """The result of `layout`. The surface is measured on the inside of the tubes."""
 
-    water_flow: Values = quantity("equation 1", "kg/s", "W")
-    area: Values = quantity("equation 10", "m²", "F")
-    passes: Values = quantity("not rounded to a whole number", "", "z")
-    head: Values = quantity("lost in the condenser, equation 2", "m", "H_k")
-    terminal_difference: Values = quantity("steam less water outlet temperature", "K")
+    water_flow: Values = quantity("cooling water flow, equation 1", "kg/s", "W")
+    area: Values = quantity("cooling surface, equation 10", "m²", "F")
+    passes: Values = quantity("number of water passes, not rounded", "", "z")
+    head: Values = quantity("head lost in the condenser, equation 2", "m", "H_k")
+    terminal_difference: Values = quantity("steam temperature minus water outlet temperature", "K")
 
 
 def initial_difference(
     *, pressure: ArrayLike, water_inlet: ArrayLike, subcooling: ArrayLike = SUBCOOLING
 ) -> Values:
-    """Δt1 = t_s − t_1 in K, where the steam at the tubes is `subcooling` below saturation.
+    """Compute Δt1, the steam temperature at the tubes minus the water inlet temperature.
 
-    The back pressure in kPa, the water in °C. The paper takes t_s = t_k − 1.
+    Parameters
+    ----------
+    pressure : float or array_like
+        Absolute pressure of the steam in the condenser, in kPa.
+    water_inlet : float or array_like
+        Temperature of the cooling water at the inlet, in °C.
+    subcooling : float or array_like, default 1
+        How much colder the steam at the tubes is than saturation, in K. The paper takes 1.
 
+    Returns
+    -------
+    float or ndarray
+        The difference, in K.
+
+    Examples
+    --------
     >>> round(initial_difference(pressure=2.942, water_inlet=10), 1)
     12.8
     """
@@ -67,11 +81,40 @@ def layout(
     tube_length: ArrayLike,
     friction_correction: ArrayLike = 1.0,
 ) -> Layout:
-    """z = ρ1/L·ln(Δt1/(Δt1 − δt)) and H_k = z·(0.031·β·L/d + 1.4)·w²/2g at a rise δt in K.
+    """Size the paper's condenser for a given heating of the water, equations 1 to 4 and 10.
 
-    Other arguments as in `costs`. The paper rejects an optimum with a very small terminal
-    difference but names no limit, so the warning takes HEI's 2.78 K.
+    The loss of head is z·(0.031·β·L/d + 1.4)·w²/2g for z passes. The paper rejects a design whose
+    leaving water is almost as warm as the steam, but names no limit. There is a warning below HEI's
+    limit of 2.78 K.
 
+    Parameters
+    ----------
+    rise : float or array_like
+        Heating δt of the cooling water, in K.
+    steam_flow : float or array_like
+        Flow of steam into the condenser, in kg/s.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg; usually 2200 to 2350.
+    initial_difference : float or array_like
+        Steam temperature minus water inlet temperature, Δt1, in K; see `initial_difference`.
+    heat_transfer_coefficient : float or array_like
+        Heat-transfer coefficient k, in W/(m²·K).
+    water_speed : float or array_like
+        Speed w of the water in the tubes, in m/s.
+    inner_diameter : float or array_like
+        Inner diameter d of the tubes, in mm.
+    tube_length : float or array_like
+        Length L of the tubes, in m.
+    friction_correction : float or array_like, default 1
+        The paper's factor β on the friction in the tubes.
+
+    Returns
+    -------
+    Layout
+        The water flow, surface, passes, loss of head and terminal difference.
+
+    Examples
+    --------
     >>> round(layout(rise=9.1, steam_flow=53.6, enthalpy_drop=2165, initial_difference=12.8,
     ...              heat_transfer_coefficient=3489, water_speed=2, inner_diameter=19,
     ...              tube_length=6).passes, 2)

@@ -12,19 +12,33 @@ _LIMITS = dict.fromkeys(("fixed", "e1", "e2"), NOT_NEGATIVE) | {"m2": Limit(low=
 
 
 class CostCurve(Record):
-    """R = C6 + E1/√δt + E2/δt + E3/δt·ln(Δt1/(Δt1 − δt)) a year at a rise δt, equation 14."""
+    """The annual cost of a cooling system against the heating δt of its water, equation 14.
 
-    fixed: Values = quantity("what the rise does not affect", "", "C6")
-    e1: Values = quantity("the conduits and their friction", "", "E1")
-    e2: Values = quantity("the lift", "", "E2")
-    e3: Values = quantity("the condenser and its resistance", "", "E3")
-    initial_difference: Values = quantity("steam less water inlet temperature", "K", "Δt1")
+    R = C6 + E1/√δt + E2/δt + E3/δt·ln(Δt1/(Δt1 − δt)).
+    """
+
+    fixed: Values = quantity("cost that does not depend on the heating", "", "C6")
+    e1: Values = quantity("coefficient for the conduits and their friction", "", "E1")
+    e2: Values = quantity("coefficient for lifting the water", "", "E2")
+    e3: Values = quantity("coefficient for the condenser and its resistance", "", "E3")
+    initial_difference: Values = quantity("steam minus water inlet temperature", "K", "Δt1")
 
     def __post_init__(self) -> None:
         check_fields(self, dict(vars(self)), _LIMITS)
 
     def parts(self, rise: ArrayLike) -> tuple[Values, Values, Values]:
-        """The annual cost of the conduits, the lift and the condenser at a rise in K."""
+        """Compute the three parts of the annual cost.
+
+        Parameters
+        ----------
+        rise : float or array_like
+            Heating δt of the cooling water, in K.
+
+        Returns
+        -------
+        tuple of float or ndarray
+            The cost of the conduits, of lifting the water, and of the condenser.
+        """
         own = {name: getattr(self, name) for name in self.__dataclass_fields__}
         heating = checked(_LIMITS, self._labels, rise=rise, **own)["rise"]
         span = self.initial_difference
@@ -38,13 +52,31 @@ class CostCurve(Record):
         )
 
     def cost(self, rise: ArrayLike) -> Values:
-        """The annual cost at a rise in K."""
+        """Compute the annual cost.
+
+        Parameters
+        ----------
+        rise : float or array_like
+            Heating δt of the cooling water, in K.
+
+        Returns
+        -------
+        float or ndarray
+            The cost, in the currency of the prices.
+        """
         conduits, lift, condenser = self.parts(rise)
         return conduits + lift + condenser
 
     def best_rise(self) -> Values:
-        """The true minimum of equation 14, in K.
+        """Find the heating of the water at which the cost is least.
 
+        Returns
+        -------
+        float or ndarray
+            The heating, in K.
+
+        Examples
+        --------
         >>> round(CostCurve(0, 209000, 698000, 680000, 12.8).best_rise(), 2)
         9.47
         """
@@ -53,19 +85,49 @@ class CostCurve(Record):
         )
 
     def cubic(self) -> tuple[Values, Values, Values]:
-        """M1, M2 and M3 of equation 18, which cuts off a series and takes √δt as 3."""
+        """Compute the coefficients of equation 18, the paper's approximation for the least cost.
+
+        That equation keeps only the first terms of a series, and takes √δt as 3.
+
+        Returns
+        -------
+        tuple of float or ndarray
+            M1, M2 and M3, as `cubic_root` takes them.
+        """
         span = self.initial_difference
         lift, conduits = 2 * self.e2 / self.e3, 0.33 * self.e1 / self.e3 * span
         return lift * span**3, span**2 * (lift - conduits), span * (1 + conduits)
 
     def cubic_rise(self) -> Values:
-        """The paper's approximation to the best rise, in K."""
+        """Find the paper's approximation to `best_rise`.
+
+        Returns
+        -------
+        float or ndarray
+            The heating, in K.
+        """
         return _at_each_point(_largest_root, *self.cubic())
 
 
 def cubic_root(m1: ArrayLike, m2: ArrayLike, m3: ArrayLike) -> Values:
-    """The positive root in K of δt³ = M1 − M2·δt − M3·δt², equation 18.
+    """Solve the paper's equation 18, δt³ = M1 − M2·δt − M3·δt², for the heating of the water.
 
+    Parameters
+    ----------
+    m1 : float or array_like
+        The coefficient M1, in K³; above 0.
+    m2 : float or array_like
+        The coefficient M2, in K².
+    m3 : float or array_like
+        The coefficient M3, in K; above 0.
+
+    Returns
+    -------
+    float or ndarray
+        The positive root δt, in K.
+
+    Examples
+    --------
     >>> round(cubic_root(4315, 123, 29.4), 2)
     9.11
     """

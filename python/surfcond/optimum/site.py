@@ -26,10 +26,26 @@ def energy_price(
     efficiency: ArrayLike,
     overhead: ArrayLike = 0.0,
 ) -> Values:
-    """The price of a kWh from that of a tonne of fuel: C1 of equation 9.
+    """Compute the price of a kWh from the price of fuel: C1 of equation 9.
 
-    Heating value in kJ/kg; the station's `efficiency` and the `overhead` on fuel as fractions.
+    Parameters
+    ----------
+    fuel_price : float or array_like
+        Price of a tonne of fuel.
+    heating_value : float or array_like
+        Heating value of the fuel, in kJ/kg.
+    efficiency : float or array_like
+        Efficiency of the power station, as a fraction.
+    overhead : float or array_like, default 0
+        Other costs, as a fraction of the cost of the fuel.
 
+    Returns
+    -------
+    float or ndarray
+        The price of a kWh, in the currency of `fuel_price`.
+
+    Examples
+    --------
     >>> round(energy_price(fuel_price=30, heating_value=20934, efficiency=0.23, overhead=0.2), 4)
     0.0269
     """
@@ -45,20 +61,24 @@ def energy_price(
 
 
 class Costs(Record):
-    """The paper's coefficients. Divided as in equation 13, they give kWh or money a year."""
+    """The result of `costs`: the paper's coefficients.
+
+    Equation 13 combines each with the heating of the water, to give kWh or money a year.
+    """
 
     condenser_pumping: Values = quantity("energy against the condenser's resistance", "", "C2")
     lift_pumping: Values = quantity("energy for the lift", "", "C3")
     conduit_pumping: Values = quantity("energy against the conduits' friction", "", "C4")
     surface: Values = quantity("charge on the cooling surface", "", "C5")
     conduit_laying: Values = quantity("charge on the conduits, whatever their bore", "", "C6")
-    conduit_bore: Values = quantity("charge on the conduits' bore", "", "C7")
+    conduit_bore: Values = quantity("charge on the conduits that depends on their bore", "", "C7")
     pump_charge: Values = quantity("charge on the pumps for each kWh", "", "C8/C2")
-    energy_price: Values = quantity("of a kWh", "", "C1")
-    initial_difference: Values = quantity("steam less water inlet temperature", "K", "Δt1")
+    energy_price: Values = quantity("price of a kWh", "", "C1")
+    initial_difference: Values = quantity("steam minus water inlet temperature", "K", "Δt1")
 
     @property
     def curve(self) -> CostCurve:
+        """The annual cost against the heating of the water, as a `CostCurve`."""
         price = self.energy_price + self.pump_charge
         return CostCurve(
             self.conduit_laying,
@@ -92,12 +112,70 @@ def costs(
     conduit_price_per_bore: ArrayLike,
     friction_correction: ArrayLike = 1.0,
 ) -> Costs:
-    """The annual costs of a once-through cooling system, equations 2 to 13; see `Costs.curve`.
+    """Compute the coefficients of the annual cost of a cooling system, equations 2 to 13.
 
-    Library units, and: `lift` and the twin conduit's actual and equivalent length in m; `hours` a
-    year at full load; `capital_charge` as a fraction a year; prices for a kWh, a m² of surface
-    and a kW of pumps; the conduits cost `conduit_price` + `conduit_price_per_bore`·d a metre,
-    with d in m. `friction_correction` is the paper's β.
+    The water is used once, and comes through two parallel conduits. All prices are in one currency
+    of your choice.
+
+    Parameters
+    ----------
+    steam_flow : float or array_like
+        Flow of steam into the condenser, in kg/s.
+    enthalpy_drop : float or array_like
+        Heat that each kg of steam gives up in condensing, in kJ/kg; usually 2200 to 2350.
+    initial_difference : float or array_like
+        Steam temperature minus water inlet temperature, Δt1, in K; see `initial_difference`.
+    heat_transfer_coefficient : float or array_like
+        Heat-transfer coefficient k, in W/(m²·K).
+    water_speed : float or array_like
+        Speed of the water in the tubes, in m/s.
+    inner_diameter : float or array_like
+        Inner diameter (bore) of the tubes, in mm.
+    tube_length : float or array_like
+        Length of the tubes, in m.
+    lift : float or array_like
+        Height to which the pumps raise the water, in m.
+    conduit_length : float or array_like
+        Length of the conduits, in m.
+    equivalent_length : float or array_like
+        Their length for friction, with bends and fittings added, in m.
+    conduit_speed : float or array_like
+        Speed of the water in the conduits, in m/s.
+    pump_efficiency : float or array_like
+        Efficiency of the pumps, as a fraction.
+    hours : float or array_like
+        Hours a year at full load, at most 8784.
+    capital_charge : float or array_like
+        Fraction of an investment that is charged each year.
+    energy_price : float or array_like
+        Price of a kWh; see `energy_price`.
+    surface_price : float or array_like
+        Price of a m² of cooling surface.
+    pump_price : float or array_like
+        Price of the pumps for each kW.
+    conduit_price : float or array_like
+        The part of the price of a metre of the conduits that does not depend on their bore.
+    conduit_price_per_bore : float or array_like
+        The further price of a metre of the conduits, for each metre of their bore.
+    friction_correction : float or array_like, default 1
+        The paper's factor β on the friction in the tubes.
+
+    Returns
+    -------
+    Costs
+        The coefficients. Their ``curve`` gives the cost at any heating of the water, and the
+        cheapest heating.
+
+    Examples
+    --------
+    >>> site = costs(steam_flow=53.6, enthalpy_drop=2165, initial_difference=12.8,
+    ...              heat_transfer_coefficient=3489, water_speed=2, inner_diameter=19,
+    ...              tube_length=6, lift=5, conduit_length=200, equivalent_length=250,
+    ...              conduit_speed=2, pump_efficiency=0.7, hours=6000, capital_charge=0.1,
+    ...              energy_price=0.03, surface_price=150, pump_price=200, conduit_price=100,
+    ...              conduit_price_per_bore=300)
+    >>> round(site.curve.best_rise(), 1)
+    7.7
     """
     given = checked(
         _LIMITS,

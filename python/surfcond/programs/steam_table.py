@@ -24,10 +24,23 @@ _LIMITS = {
 
 @dataclass(frozen=True, init=False, repr=False)
 class SteamTable:
-    """Saturation temperatures in °C against pressures in kPa, both ascending.
+    """A table of the saturation temperature of steam against its pressure.
 
-    `technical_pressures`, in kgf/cm², default to the converted `pressures`.
+    The four programs read such a table from their cards, and interpolate linearly between its rows.
+    ``SteamTable.default(program)`` gives the table that they use if you pass none.
 
+    Parameters
+    ----------
+    temperatures : array_like
+        Saturation temperatures in °C, ascending (T). There must be two or more.
+    pressures : array_like
+        The absolute pressure at each temperature, in kPa, ascending (PKPA).
+    technical_pressures : array_like, optional
+        The same pressures in kgf/cm² (PATA), which PKDT and PKDT2 print too. By default they are
+        converted from `pressures`.
+
+    Examples
+    --------
     >>> SteamTable([20, 30, 40], [2.34, 4.25, 7.38])
     SteamTable(3 rows, 20 to 40 °C, 2.34 to 7.38 kPa)
     """

@@ -33,12 +33,34 @@ def suction_pressure(
     working_water: ArrayLike | None = None,
     condenser_pressure: ArrayLike | None = None,
 ) -> Values:
-    """p = p_sat(t) + 0.287·G·(t + 273)/V in kPa, at an ejector that draws a fixed volume V.
+    """Compute the pressure at the inlet of an ejector that draws a fixed volume flow.
 
-    Dry air G in kg/s, V in m³/s. For a steam jet give the mixture's `temperature` in °C: the
-    guidelines' equation 7.5. A water jet condenses the steam in its `working_water`, whose
-    temperature counts instead: equation 7.7. A result above `condenser_pressure` is refused.
+    p = p_sat + 0.287·G·(t + 273)/V, from the guidelines' equations 7.5 and 7.7, where p_sat is the
+    saturation pressure at t. Give `temperature` for a steam jet, or `working_water` for a water
+    jet.
 
+    Parameters
+    ----------
+    air_flow : float or array_like
+        Flow G of dry air, in kg/s.
+    volume_capacity : float or array_like
+        Volume flow V that the ejector draws, in m³/s.
+    temperature : float or array_like, optional
+        For a steam jet: the temperature t of the mixture of air and steam, in °C.
+    working_water : float or array_like, optional
+        For a water jet: the temperature t of the water that drives it, in °C. That water condenses
+        the steam, so the mixture's temperature does not matter.
+    condenser_pressure : float or array_like, optional
+        Absolute pressure in the condenser, in kPa. If it is given, a result above it is refused,
+        since no air would then reach the ejector.
+
+    Returns
+    -------
+    float or ndarray
+        The absolute pressure, in kPa.
+
+    Examples
+    --------
     >>> round(suction_pressure(air_flow=0.0389, volume_capacity=0.972, working_water=30), 2)
     7.73
     """
@@ -97,11 +119,35 @@ def annual_saving(
     capital_charge: ArrayLike,
     pump_power: ArrayLike = 0.0,
 ) -> Values:
-    """S·ΔN·τ − ΔK·(E + H) a year, section 3.3, with ΔN = power_per_kpa·pressure_gain − pump_power.
+    """Compute the money that a lower condenser pressure saves in a year, section 3.3.
 
-    The gain in kPa, powers in kW, the price of a kWh in any currency. `capital_charge` is the
-    required return plus depreciation, as a fraction a year.
+    It is the value of the extra power less that of the pump, minus the annual charge on the
+    investment.
 
+    Parameters
+    ----------
+    pressure_gain : float or array_like
+        Fall of the condenser's pressure, in kPa.
+    power_per_kpa : float or array_like
+        Power that the turbine gains for each kPa, in kW.
+    hours : float or array_like
+        Hours of operation a year, at most 8784.
+    energy_price : float or array_like
+        Price of a kWh.
+    investment : float or array_like
+        Cost of the cooler.
+    capital_charge : float or array_like
+        Required return plus depreciation, as a fraction of the investment each year.
+    pump_power : float or array_like, default 0
+        Power of the cooler's water pump, in kW.
+
+    Returns
+    -------
+    float or ndarray
+        The saving, in the currency of the prices.
+
+    Examples
+    --------
     >>> annual_saving(pressure_gain=0.5, power_per_kpa=2760, hours=5000, energy_price=0.04,
     ...               investment=100000, capital_charge=0.25)
     251000.0

@@ -17,20 +17,20 @@ _LIMITS = dict.fromkeys(
 
 
 class VentCooler(Record):
-    """A cooler and what it does."""
+    """The result of `size` or `rate`: a cooler, and what it does."""
 
     mixture_outlet: float = quantity("temperature of the mixture that leaves", "°C")
-    vapour_in: float = quantity("steam that comes with the air", "kg/s")
-    vapour_out: float = quantity("steam that stays with it", "kg/s")
+    vapour_in: float = quantity("steam that enters with the air", "kg/s")
+    vapour_out: float = quantity("steam that leaves with the air", "kg/s")
     condensed: float = quantity("steam condensed", "kg/s")
-    duty: float = quantity("latent and sensible heat", "kW")
-    water_flow: float = quantity("cooling water", "kg/s")
+    duty: float = quantity("latent and sensible heat removed", "kW")
+    water_flow: float = quantity("cooling water flow", "kg/s")
     water_outlet: float = quantity("temperature of the water that leaves", "°C")
-    mixture_speed: float = quantity("at the inlet", "m/s")
-    heat_transfer_coefficient: float = quantity("mean over the surface", "W/(m²·K)")
+    mixture_speed: float = quantity("speed of the mixture at the inlet", "m/s")
+    heat_transfer_coefficient: float = quantity("mean coefficient over the surface", "W/(m²·K)")
     area: float = quantity("inner surface of the inner pipe", "m²")
-    length: float = quantity("of the pipe", "m")
-    pressure: float = quantity("of the mixture", "kPa", default=np.nan)
+    length: float = quantity("length of the pipe", "m")
+    pressure: float = quantity("absolute pressure of the mixture", "kPa", default=np.nan)
 
 
 def size(
@@ -45,13 +45,38 @@ def size(
     water_outlet: float,
     heat_transfer_coefficient: float | None = None,
 ) -> VentCooler:
-    """The water flow and the length that cool the mixture to `mixture_outlet`.
+    """Find the length and the water flow that cool the mixture to a given temperature.
 
-    Dry air in kg/s, temperatures in °C. Give the total `pressure` in kPa, or the `volume_capacity`
-    in m³/s of a steam jet behind the cooler, whose suction is then the pressure. The local
-    coefficient is that of Silver, Bell and Ghaly, unless `heat_transfer_coefficient` fixes it in
-    W/(m²·K).
+    Parameters
+    ----------
+    pipe : DoublePipe
+        The dimensions of the cooler.
+    air_flow : float
+        Flow of dry air, in kg/s.
+    pressure : float, optional
+        Absolute pressure of the mixture, in kPa. Give either this or `volume_capacity`.
+    volume_capacity : float, optional
+        Volume flow that a steam-jet ejector behind the cooler draws, in m³/s. The pressure in the
+        cooler is then that ejector's suction pressure.
+    mixture_inlet : float
+        Temperature of the mixture of air and steam that enters, in °C.
+    mixture_outlet : float
+        The required temperature of the mixture that leaves, in °C.
+    water_inlet : float
+        Temperature of the cooling water at the inlet, in °C.
+    water_outlet : float
+        The required temperature of the water that leaves, in °C.
+    heat_transfer_coefficient : float, optional
+        A fixed coefficient, in W/(m²·K). By default it is computed along the pipe, by the method of
+        Silver, Bell and Ghaly.
 
+    Returns
+    -------
+    VentCooler
+        The ``length``, ``water_flow`` and ``duty``, and the steam that is ``condensed``.
+
+    Examples
+    --------
     >>> cooler = size(DoublePipe(bore=300, wall=5, jacket_bore=330), air_flow=0.0389, pressure=14.3,
     ...               mixture_inlet=47, mixture_outlet=43, water_inlet=30, water_outlet=37)
     >>> round(cooler.duty)
@@ -103,7 +128,43 @@ def rate(
     water_flow: float,
     heat_transfer_coefficient: float | None = None,
 ) -> VentCooler:
-    """What a cooler of a `length` in m does with a `water_flow` in kg/s; the inverse of `size`."""
+    """Find what a cooler of a given length does. This is the inverse of `size`.
+
+    Parameters
+    ----------
+    pipe : DoublePipe
+        The dimensions of the cooler.
+    length : float
+        Length of the pipe, in m.
+    air_flow : float
+        Flow of dry air, in kg/s.
+    pressure : float, optional
+        Absolute pressure of the mixture, in kPa. Give either this or `volume_capacity`.
+    volume_capacity : float, optional
+        Volume flow that a steam-jet ejector behind the cooler draws, in m³/s. The pressure in the
+        cooler is then that ejector's suction pressure.
+    mixture_inlet : float
+        Temperature of the mixture of air and steam that enters, in °C.
+    water_inlet : float
+        Temperature of the cooling water at the inlet, in °C.
+    water_flow : float
+        Flow of cooling water, in kg/s.
+    heat_transfer_coefficient : float, optional
+        A fixed coefficient, in W/(m²·K). By default it is computed along the pipe, by the method of
+        Silver, Bell and Ghaly.
+
+    Returns
+    -------
+    VentCooler
+        The ``mixture_outlet`` and ``duty``, and the steam that is ``condensed``.
+
+    Examples
+    --------
+    >>> cooler = rate(DoublePipe(bore=300, wall=5, jacket_bore=330), length=10, air_flow=0.0389,
+    ...               pressure=14.3, mixture_inlet=47, water_inlet=30, water_flow=2.7)
+    >>> round(cooler.mixture_outlet, 1)
+    44.3
+    """
     given = checked_scalars(
         _LIMITS,
         length=length,

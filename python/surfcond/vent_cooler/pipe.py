@@ -20,7 +20,24 @@ _LIMITS = dict.fromkeys(
 
 @dataclass(frozen=True, kw_only=True)
 class DoublePipe:
-    """The inner pipe's bore and wall and the jacket's bore in mm; conductivity in W/(m·K)."""
+    """A pipe inside a jacket. The mixture flows in the pipe, and the water around it.
+
+    Parameters
+    ----------
+    bore : float
+        Inner diameter of the inner pipe, in mm.
+    wall : float
+        Thickness of its wall, in mm.
+    jacket_bore : float
+        Inner diameter of the jacket, in mm.
+    conductivity : float, default 50
+        Thermal conductivity of the inner pipe's wall, in W/(m·K).
+
+    Examples
+    --------
+    >>> DoublePipe(bore=300, wall=5, jacket_bore=330)
+    DoublePipe(bore=300.0, wall=5.0, jacket_bore=330.0, conductivity=50.0)
+    """
 
     bore: float
     wall: float
