@@ -68,11 +68,10 @@ def test_mypy_accepts_the_manual_and_finds_mistakes(tmp_path):
     assert outcome.returncode == 0, outcome.stdout + outcome.stderr
 
 
-def test_every_public_name_exists_and_is_in_the_manual():
-    manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+def test_every_public_name_exists():
+    """`make docs` fails if one has no place in the reference."""
     for name in surfcond.__all__:
         assert getattr(surfcond, name) is not None
-        assert re.search(rf"\b{name}\b", manual), name
 
 
 def test_every_case_key_is_in_the_manual():

@@ -103,3 +103,11 @@ def test_help_shows_short_signatures():
             if inspect.isfunction(function := getattr(module, name)) and name[0] != "_":
                 assert "numpy._typing" not in str(inspect.signature(function)), name
     assert len(str(inspect.signature(surfcond.pkdt))) < 600
+
+
+def test_a_field_keeps_at_most_32_mb_alive_and_only_keeps_nothing_else():
+    """As docs/api.md says."""
+    arguments = EXAMPLES["condi"] | {"pressure": np.full(250_000, 4.4)}
+    area = surfcond.condi(**arguments).area
+    assert area.nbytes < area.base.nbytes <= 32e6
+    assert surfcond.condi(**arguments, only="area").base.nbytes == area.nbytes

@@ -39,7 +39,8 @@ def condi(
     from 11.5 g/(m²·s) and repeats until that changes by at most 0.01.
 
     Each number may be an array; the arrays are broadcast together as in NumPy. The names in
-    brackets, such as DK, are the identifiers in the 1982 program.
+    brackets, such as DK, are the identifiers in the 1982 program. Input outside a stated range, or
+    unlike any real condenser, gives the result and a `RangeWarning`.
 
     Parameters
     ----------
@@ -145,7 +146,8 @@ def conb2(
     less than 0.001 kPa below `pressure`.
 
     Each number may be an array; the arrays are broadcast together as in NumPy. The names in
-    brackets, such as DK, are the identifiers in the 1982 program.
+    brackets, such as DK, are the identifiers in the 1982 program. Input outside a stated range, or
+    unlike any real condenser, gives the result and a `RangeWarning`.
 
     Parameters
     ----------
@@ -252,7 +254,8 @@ def pkdt(
     (equations 2.1, 9.1 and 9.4 of the guidelines). The steam table then gives the pressure.
 
     Each number may be an array; the arrays are broadcast together as in NumPy. The names in
-    brackets, such as DK, are the identifiers in the 1982 program.
+    brackets, such as DK, are the identifiers in the 1982 program. Input outside a stated range, or
+    unlike any real condenser, gives the result and a `RangeWarning`.
 
     Parameters
     ----------
@@ -358,7 +361,8 @@ def pkdt2(
     program printed ``T1B2>45`` instead of results; both sections are then NaN.
 
     Each number may be an array; the arrays are broadcast together as in NumPy. The names in
-    brackets, such as DK, are the identifiers in the 1982 program.
+    brackets, such as DK, are the identifiers in the 1982 program. Input outside a stated range, or
+    unlike any real condenser, gives the result and a `RangeWarning`.
 
     Parameters
     ----------
