@@ -44,7 +44,7 @@ def _remark(case: Case, command: str, keys: list[str]) -> str:
     if len(keys) > _MAX_NAMED_KEYS:
         named += f" and {len(keys) - _MAX_NAMED_KEYS} more"
     verb, them = ("has", "it") if len(keys) == 1 else ("have", "them")
-    cause = f"another key overrides {them}, or a key that must come with {them} is missing"
+    cause = f"this kind of calculation does not use {them}, or another key overrides {them}"
     methods = {one.values["method"] for one in case.methods()}
     if "hei" not in methods and any(key.startswith("hei.") for key in keys):
         cause = 'the keys under [hei] need method = "hei"'
