@@ -101,7 +101,9 @@ def test_help_shows_short_signatures():
     for module in modules:
         for name in getattr(module, "__all__", None) or dir(module):
             if inspect.isfunction(function := getattr(module, name)) and name[0] != "_":
-                assert "numpy._typing" not in str(inspect.signature(function)), name
+                # Spelt out, NumPy's ArrayLike takes hundreds of characters in any version.
+                types = map(inspect.formatannotation, inspect.get_annotations(function).values())
+                assert max(map(len, types)) < 200, name
     assert len(str(inspect.signature(surfcond.pkdt))) < 600
 
 

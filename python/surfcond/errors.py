@@ -90,12 +90,16 @@ def held_warnings() -> Iterator[list[str]]:
         _held.reset(token)
 
 
+class _ShortRepr(reprlib.Repr):
+    def repr_int(self, x: int, level: int) -> str:
+        # Python refuses to write an integer of thousands of digits. For such a number, its older
+        # versions of reprlib raise an error, and the newer ones show a memory address.
+        return "a huge number" if abs(x) > 10**600 else super().repr_int(x, level)
+
+
 def short_repr(value: object) -> str:
     """A user's value for a message, however large it is."""
-    try:
-        return reprlib.repr(value)
-    except ValueError:  # Python refuses to write an integer of thousands of digits
-        return "a huge number"
+    return _ShortRepr().repr(value)
 
 
 def beside_limits(value: float, *limits: float, digits: int = 4) -> str:
