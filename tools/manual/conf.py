@@ -34,7 +34,7 @@ default_role = "py:obj"  # in a docstring, `name` links to that function or clas
 autodoc_typehints = "none"  # the docstrings give the types in plainer words
 autodoc_member_order = "bysource"
 napoleon_google_docstring = False
-napoleon_use_ivar = True
+napoleon_custom_sections = [("Attributes", "params_style")]  # listed like the parameters
 toc_object_entries_show_parents = "hide"
 
 html_theme = "furo"

@@ -44,8 +44,10 @@ def entries(module: ModuleType, names: list[str]) -> Iterator[str]:
             yield f".. automodule:: {thing.__name__}"
             yield from entries(thing, _own_names(thing))
         elif inspect.isclass(thing):
-            inherited = "" if issubclass(thing, Exception) else "\n   :inherited-members: tuple"
-            yield f".. autoclass:: {name}\n   :members:{inherited}"
+            # The members of a named tuple or an exception have only Python's own docstrings.
+            is_plain = issubclass(thing, tuple | Exception)
+            options = [] if is_plain else [":members:", ":inherited-members:"]
+            yield "\n   ".join([f".. autoclass:: {name}", *options])
         elif callable(thing):
             yield f".. autofunction:: {name}"
         else:

@@ -24,7 +24,8 @@ class Case:
     """The description of a condenser and its operating conditions, as `load_case` has read it.
 
     Pass it to `design`, `curves` or `monitor`. Create it with `load_case`, which checks the keys
-    and converts the units; the constructor does neither.
+    and converts the units; the constructor does neither. The methods serve surfcond's own
+    calculations, and you will not normally need them.
 
     Attributes
     ----------
