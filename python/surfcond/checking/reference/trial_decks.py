@@ -61,6 +61,8 @@ def _deck_around(program: ProgramSpec, case: Case, others: Iterator[Case]) -> st
         name: [_fitted(value, fields_named(program.name, name)[0]) for value in column]
         for name, column in values.items()
     }
+    if nominal:
+        fitted["nominal_steam_flow"] = fitted["steam_flow"][-1:]
     return make_deck(program.name, steam_table=None, **fitted)
 
 
