@@ -1,5 +1,6 @@
 """No command costs a file."""
 
+import errno
 import gzip
 import os
 import stat
@@ -164,6 +165,55 @@ def test_an_interrupted_write_leaves_no_trace(name, tmp_path):
         stream.write(b"half")
         raise KeyboardInterrupt
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"kept": "before"}
+
+
+def failing(number):
+    def call(*_, **__):
+        raise OSError(number, os.strerror(number))
+
+    return call
+
+
+@pytest.mark.parametrize("before", ["short", "long" * 999], ids=len)
+@pytest.mark.parametrize(
+    ("owner", "function", "number"),
+    [
+        pytest.param(Path, "replace", errno.EBUSY, id="a mounted file"),
+        pytest.param(Path, "chmod", errno.ENOTSUP, id="a share without modes"),
+        pytest.param(os, "fsync", errno.ENOTSUP, id="a share without fsync"),
+    ],
+)
+def test_a_file_system_that_lacks_an_operation(
+    owner, function, number, before, command, monkeypatch
+):
+    Path("deck").write_text(before)
+    monkeypatch.setattr(owner, function, failing(number))
+    assert command("example", "condi", "-o", "deck") == (0, "", "")
+    assert (Path("deck").read_bytes(), names_here()) == (DECK.encode(), ["deck"])
+
+
+def test_a_file_mounted_into_a_read_only_folder(command, monkeypatch):
+    def guarded(path, *arguments, real=os.open):
+        is_here = Path(path).parent == Path.cwd()
+        return (failing(errno.EROFS) if is_here else real)(path, *arguments)
+
+    Path("deck").write_text("before")
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "open", guarded)
+        assert command("example", "condi", "-o", "deck") == (0, "", "")
+    assert Path("deck").read_bytes() == DECK.encode()
+
+
+def test_a_mounted_file_is_kept_if_the_disk_is_full(refused, monkeypatch):
+    def fill(source, stream):
+        stream.write(source.read(9))
+        failing(errno.ENOSPC)()
+
+    Path("deck").write_text("before")
+    monkeypatch.setattr(Path, "replace", failing(errno.EBUSY))
+    monkeypatch.setattr("shutil.copyfileobj", fill)
+    assert "cannot write deck" in refused("example", "condi", "-o", "deck")
+    assert (Path("deck").read_text(), names_here()) == ("before", ["deck"])
 
 
 @windows_only

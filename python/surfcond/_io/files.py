@@ -1,8 +1,11 @@
-"""Files written whole or not at all, and told apart by what they are rather than by name."""
+"""Write a file whole or not at all, and tell whether two names are the same file."""
 
+import errno
 import gzip
 import os
+import shutil
 import stat
+import tempfile
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -12,6 +15,8 @@ from ..errors import InputError
 
 _MOST_LINKS = 40
 _STANDARD_OUTPUTS = (1, 2)
+_UNSUPPORTED = (errno.ENOTSUP, errno.EOPNOTSUPP, errno.EINVAL, errno.ENOSYS)  # by a file system
+_MOUNTED = (errno.EBUSY, errno.EXDEV)  # the errors of renaming onto a file that is a mount point
 
 
 def identity(file: str | int) -> Hashable | None:
@@ -36,7 +41,8 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """Write a file that takes the place of `path` only if the block succeeds.
 
     A pipe, a device or a descriptor that is already open, such as /dev/stdout, is written to.
-    A name that ends in .gz is gzipped.
+    A file that cannot be replaced, as when it is mounted into a container, is overwritten once
+    the block has succeeded. A name that ends in .gz is gzipped.
     """
     name = os.fspath(path)
     with _drafted(name) as stream:
@@ -57,23 +63,71 @@ def _drafted(name: str) -> Iterator[BinaryIO]:
             yield direct
         return
     target = Path(os.path.realpath(name))
-    draft = target.with_name(f".surfcond-{os.urandom(8).hex()}.part")
-    flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
     with _writing(name):
         _refuse_read_only(name, existing)
-        descriptor = os.open(draft, flags, 0o600 if existing else 0o666)
+        draft, descriptor = _new_draft(target, existing)
     try:
         with os.fdopen(descriptor, "wb") as stream:
             yield stream
             with _writing(name):
-                stream.flush()
-                os.fsync(descriptor)
+                _flush_to_disk(stream)
         with _writing(name):
-            if existing:
-                _inherit(draft, existing)
-            draft.replace(target)
+            if draft.parent != target.parent or not _renamed(draft, target, existing):
+                _overwrite(target, draft)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _new_draft(target: Path, existing: os.stat_result | None) -> tuple[Path, int]:
+    """Beside the target or, if only the file is writable and not its folder, a temporary file."""
+    draft = target.with_name(f".surfcond-{os.urandom(8).hex()}.part")
+    flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+    try:
+        return draft, os.open(draft, flags, 0o600 if existing else 0o666)
+    except OSError as error:
+        if not existing or error.errno not in (errno.EROFS, errno.EACCES):
+            raise
+    descriptor, path = tempfile.mkstemp(".part", "surfcond-")
+    return Path(path), descriptor
+
+
+def _renamed(draft: Path, target: Path, existing: os.stat_result | None) -> bool:
+    if existing:
+        _inherit(draft, existing)
+    try:
+        draft.replace(target)
+    except OSError as error:
+        if existing and error.errno in _MOUNTED:
+            return False
+        raise
+    return True
+
+
+def _overwrite(target: Path, draft: Path) -> None:
+    """The file first grows to its new length, so that a full disk leaves its content as it was."""
+    length = target.stat().st_size
+    with draft.open("rb") as source:
+        try:
+            with target.open("ab") as stream:
+                source.seek(length)
+                shutil.copyfileobj(source, stream)
+        except BaseException:
+            os.truncate(target, length)
+            raise
+        with target.open("r+b") as stream:
+            source.seek(0)
+            shutil.copyfileobj(source, stream)
+            stream.truncate()
+            _flush_to_disk(stream)
+
+
+def _flush_to_disk(stream: BinaryIO) -> None:
+    stream.flush()
+    try:
+        os.fsync(stream.fileno())
+    except OSError as error:
+        if error.errno not in _UNSUPPORTED:
+            raise
 
 
 @contextmanager
@@ -133,5 +187,5 @@ def _inherit(draft: Path, existing: os.stat_result) -> None:
             os.chown(draft, -1, existing.st_gid)
         except OSError:
             mode &= ~stat.S_IRWXG  # those rights were another group's
-    with suppress(PermissionError):  # some file systems have no modes
+    with suppress(OSError):  # some file systems have no modes
         draft.chmod(mode)
