@@ -2,6 +2,7 @@
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 
@@ -15,6 +16,12 @@ def unpacked(texts: pa.Array) -> tuple[NDArray[np.int32], NDArray[np.uint8]]:
 def packed(bounds: NDArray[np.int32], data: bytes | NDArray[np.uint8]) -> pa.Array:
     buffers = [None, pa.py_buffer(bounds), pa.py_buffer(data)]
     return pa.Array.from_buffers(pa.string(), len(bounds) - 1, buffers)
+
+
+def trimmed(texts: pa.Array) -> pa.Array:
+    """Without spaces around each cell. A column of bare numbers has none, and is not copied."""
+    data = unpacked(texts)[1].view(np.int8)  # a byte beyond ASCII is negative here
+    return pc.utf8_trim_whitespace(texts) if data.min(initial=127) <= ord(" ") else texts
 
 
 def may_have_letters(texts: pa.Array) -> NDArray[np.bool_]:

@@ -13,8 +13,8 @@ from .header import DEEPEST, LINES_BEFORE, Header, Row, TextTest, find_header, n
 _DELIMITERS = "\t;|,"  # the comma last, since it may be the decimal mark between the others
 _CYRILLIC, _EAST_ASIAN = ("cp1251", "cp866", "koi8-r"), ("gb18030", "cp950", "cp932", "cp949")
 _CODE_PAGES = (*_CYRILLIC, "cp1252", "cp1250", "cp1253", "cp1254", "cp1257", "cp850", *_EAST_ASIAN)
-_MOST_WORDS = 50  # of those that are not ASCII, to try as units
-_CELL_LINES = 10  # a header cell may go on over so many
+_MOST_WORDS = 50  # so many words that are not ASCII are tried as units
+_CELL_LINES = 10  # the most lines of one quoted header cell
 _LINES = LINES_BEFORE + DEEPEST * _CELL_LINES
 
 
@@ -36,7 +36,9 @@ def find_dialect(
         candidates.append(((header.count(wanted), 2 * sum(divided) > len(divided)), header))
     _, header = max(candidates, key=lambda candidate: candidate[0])
     if is_guess:
-        header.remarks.append(f"if {name} garbles its names, set encoding under [log]")
+        header.remarks.append(
+            f"the file was read as {name}; if that is wrong, set encoding under [log]"
+        )
     return name, header
 
 
@@ -45,13 +47,13 @@ def _code_page(start: bytes, wanted: Set[str], is_unit: TextTest) -> str:
     words = dict.fromkeys(re.split(rb'[\s,;"()]+', b" ".join(start.splitlines()[:_LINES])))
     foreign = b" ".join(word for word in words if not word.isascii())
 
-    def merit(name: str) -> tuple[int, int]:
+    def score(name: str) -> tuple[int, int]:
         text = foreign.decode(name, errors="replace")
         spelt = normalise(text)
         names = sum(word in spelt for word in re.findall(r"[^\0-\x7f]+", " ".join(wanted)))
         return names, sum(is_unit(word.strip("[]")) for word in text.split()[:_MOST_WORDS])
 
-    return max(_CODE_PAGES, key=merit)
+    return max(_CODE_PAGES, key=score)
 
 
 def _lines(start: bytes, encoding: str) -> list[str]:

@@ -4,7 +4,7 @@ import csv
 import gzip
 import io
 import zlib
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Generator, Iterator, Sequence, Set
 from contextlib import contextmanager
 from typing import BinaryIO
 
@@ -16,6 +16,7 @@ import pyarrow.csv
 from surfcond.errors import InputError
 
 from ..text import GZIP
+from .arrow_bytes import trimmed
 from .csv_dialect import find_dialect
 from .header import TextTest
 from .table import Block, Table
@@ -39,7 +40,7 @@ class CsvFile(Table):
             start = content.read(SAMPLE)
         self._encoding, self.header = find_dialect(start, wanted, is_unit, encoding)
 
-    def blocks(self, places: Sequence[int]) -> Iterator[Block]:
+    def blocks(self, places: Sequence[int]) -> Generator[Block, None, None]:
         for data, lines in self._chunks():
             block = self._regular(data, places, lines) or self._irregular(data.decode(), places)
             if len(block.ragged):
@@ -98,7 +99,7 @@ class CsvFile(Table):
             return None
         if table.num_rows != lines or f'{self.header.delimiter} "'.encode() in data:
             return None
-        columns = [pc.utf8_trim_whitespace(table[names[at]].combine_chunks()) for at in places]
+        columns = [trimmed(table[names[at]].combine_chunks()) for at in places]
         filled = sum(pc.binary_length(column).to_numpy() for column in columns)
         return Block(columns, np.zeros(lines, bool)) if np.all(filled) else None
 

@@ -1,6 +1,6 @@
 """A pandas, polars or Arrow table, or a mapping of columns. Neither library is imported."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Generator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any
@@ -28,7 +28,7 @@ class Frame(Table):
         self.header = Header([[_level(label, level) for label in levels] for level in range(depth)])
         self.header.origin = "the table"
 
-    def blocks(self, places: Sequence[int]) -> Iterator[Block]:
+    def blocks(self, places: Sequence[int]) -> Generator[Block, None, None]:
         for start in range(0, self._length, BLOCK_ROWS):
             rows = slice(start, min(start + BLOCK_ROWS, self._length))
             self.share_read = rows.stop / self._length
@@ -61,7 +61,7 @@ class Frame(Table):
 def _labelled_columns(frame: Any) -> tuple[list[object], list[Any]]:
     if hasattr(frame, "collect_schema"):  # polars
         frame = frame.lazy().collect().to_dict()
-    if isinstance(frame, Mapping) and all(np.ndim(column) == 1 for column in frame.values()):
+    if isinstance(frame, Mapping) and all(map(_is_column, frame.values())):
         same_labels({f"column {label!r}": column for label, column in frame.items()})
         return list(frame), list(frame.values())
     if hasattr(frame, "iloc") and hasattr(frame, "columns"):
@@ -83,6 +83,11 @@ def _labelled_columns(frame: Any) -> tuple[list[object], list[Any]]:
     return table.column_names, table.columns
 
 
+def _is_column(values: Any) -> bool:
+    """By its own shape if it has one, since NumPy cannot convert every dtype of polars."""
+    return len(values.shape if hasattr(values, "shape") else np.shape(values)) == 1
+
+
 def _level(label: tuple[object, ...], level: int) -> str:
     text = str(label[level]).strip() if level < len(label) else ""
     return "" if text.startswith("Unnamed: ") else text  # what pandas calls a blank cell
@@ -99,11 +104,13 @@ def _from_arrow(cells: pa.Array | pa.ChunkedArray) -> pa.Array:
     if pa.types.is_duration(kind):
         return column_of([_plain(cell) for cell in cells])
     if pa.types.is_integer(kind) or pa.types.is_floating(kind) or pa.types.is_decimal(kind):
-        # By its digits, a 5.6 in single precision stays 5.6.
+        # Converted through text, a 5.6 in single precision stays exactly 5.6.
         exact = cells if kind in (pa.float64(), pa.int64()) else pc.cast(cells, pa.string())
         return mixed(np.array(pc.cast(exact, pa.float64(), safe=False)), pa.repeat("", len(cells)))
     if pa.types.is_timestamp(kind):
-        cells = pc.cast(pc.local_timestamp(cells), pa.timestamp("s"), safe=False)
+        # Times that were made from a spreadsheet's day numbers fall just short of the second.
+        rounded = pc.round_temporal(pc.local_timestamp(cells), unit="second")
+        cells = pc.cast(rounded, pa.timestamp("s"), safe=False)
     return pc.utf8_trim_whitespace(pc.fill_null(pc.cast(cells, pa.string()), ""))
 
 

@@ -18,7 +18,7 @@ from .table import UNCALCULATED, unmixed
 _NUMBER = r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
 _SPACES = "[ '\u00a0\u202f\u2009\u2019]"
 _OTHER = {".": ",", ",": "."}
-_POINT_FOR_COMMA = bytes.maketrans(b",.", b"._")  # a point, here between thousands, must fail
+_POINT_FOR_COMMA = bytes.maketrans(b",.", b"._")  # a point then groups thousands, and must fail
 _SAMPLE = 500
 _UNIT = r"[\pL°%][^;]*"
 _WITH_UNIT = (
@@ -40,7 +40,8 @@ class Numbers(NamedTuple):
 class NumberReader:
     """Reads the numeric columns of one file, and remembers which decimal mark it has seen.
 
-    Only a cell such as 8,825 is in doubt. It follows its own column, else the other columns.
+    Only a cell such as 8,825 is in doubt. It takes the decimal mark of its own column or, if that
+    shows none, of the other columns.
     """
 
     def __init__(self, names: Sequence[str], delimiter: str, decimal: str | None, remedy: str):
@@ -48,12 +49,17 @@ class NumberReader:
         self._stated = decimal
         self._seen: list[set[str]] = [set() for _ in names]
 
-    def read(self, columns: Sequence[pa.Array]) -> list[Numbers]:
-        parts = [unmixed(column) for column in columns]
+    def read(
+        self, columns: Sequence[pa.Array], rows: NDArray[np.intp] | None = None
+    ) -> list[Numbers]:
+        """With `rows`, only those are read, but all cells may show the decimal mark."""
         if not self._stated:
-            for seen, (_, texts) in zip(self._seen, parts, strict=True):
-                seen |= _marks(texts[:_SAMPLE]) or (set() if seen else _marks(texts))
-        return [self._read(place, *part) for place, part in enumerate(parts)]
+            for seen, (_, texts) in zip(self._seen, map(unmixed, columns), strict=True):
+                seen |= _new_marks(texts[:_SAMPLE], seen)
+                if not seen:
+                    seen |= _new_marks(texts, seen)
+        chosen = columns if rows is None else [column.take(rows) for column in columns]
+        return [self._read(place, *unmixed(column)) for place, column in enumerate(chosen)]
 
     def _read(self, place: int, numbers: Array | None, texts: pa.Array) -> Numbers:
         blank = pc.binary_length(texts).to_numpy() == 0
@@ -95,9 +101,10 @@ def _decimal_pattern(mark: str) -> str:
     )
 
 
-def _marks(column: pa.Array) -> set[str]:
+def _new_marks(column: pa.Array, seen: set[str]) -> set[str]:
+    """The marks, other than those `seen`, that are surely a decimal mark in some cell."""
     data = unpacked(column)[1].tobytes()
-    present = [mark for mark in _OTHER if mark.encode() in data]
+    present = [mark for mark in _OTHER if mark not in seen and mark.encode() in data]
     return {mark for mark in present if pc.any(matches(column, _decimal_pattern(mark))).as_py()}
 
 
@@ -105,7 +112,7 @@ def _plain(column: pa.Array, mark: str) -> Array:
     bounds, data = unpacked(column)
     if mark == ",":
         column = packed(bounds, data.tobytes().translate(_POINT_FOR_COMMA))
-    # One cell that is no number fails the quick cast of all, so the likely ones are kept from it.
+    # One cell that is not a number makes the quick cast fail, so suspect cells are set aside.
     doubtful = may_have_letters(column) | (np.diff(bounds) == 0)
     values = np.full(len(column), np.nan)
     try:

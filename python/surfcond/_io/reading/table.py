@@ -1,6 +1,6 @@
 """What every source of rows offers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
@@ -30,7 +30,7 @@ class Table:
     is_from_1904 = False  # a workbook's day numbers, which are otherwise counted from 1900
     share_read = 0.0  # by the latest `blocks`
 
-    def blocks(self, places: Sequence[int]) -> Iterator[Block]:
+    def blocks(self, places: Sequence[int]) -> Generator[Block, None, None]:
         """The rows below the header, empty ones aside. Each call starts from the top again."""
         raise NotImplementedError
 

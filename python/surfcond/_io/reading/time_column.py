@@ -182,7 +182,8 @@ def _plain_seconds(cells: pa.Array) -> Array:
     """Seconds from 1970 for a block of ISO times, a spreadsheet's day number or a Unix time."""
     with suppress(pa.ArrowInvalid):
         pc.cast(cells[:1], pa.timestamp("us"))  # a cast that fails in every cell is slow
-        return (np.array(pc.cast(cells, pa.timestamp("us"))).view(np.int64) // 10**6).astype(float)
+        microseconds = np.array(pc.cast(cells, pa.timestamp("us"))).view(np.int64)
+        return ((microseconds + 500000) // 10**6).astype(float)
     seconds = np.full(len(cells), np.nan)
     rows = np.flatnonzero(pc.find_substring(cells, ":").to_numpy() < 0)
     rows = rows[np.array(pc.match_substring_regex(cells.take(rows), _NUMBER), bool)]
@@ -191,5 +192,5 @@ def _plain_seconds(cells: pa.Array) -> Array:
     seconds[rows[is_day]] = np.rint((number[is_day] + SPREADSHEET_EPOCH) * DAY)
     for ticks in (1, 1e3, 1e6, 1e9):
         fits = (number >= ticks * _UNIX_SECONDS[0]) & (number < ticks * _UNIX_SECONDS[1])
-        seconds[rows[fits]] = np.floor(number[fits] / ticks)
+        seconds[rows[fits]] = np.floor(number[fits] / ticks + 0.5)
     return seconds

@@ -32,7 +32,7 @@ _ZONE = (
 )
 _CLOCK = re.compile(
     r"(?P<hour>\d{3,4}(?=:)|\d{1,2})"
-    r"(?:[-:.](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?)?(?!\d)"
+    r"(?:[-:.](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,](?P<tenths>\d)\d*)?)?)?(?!\d)"
     rf" ?(?:ч\.?|h)?(?:(?P<half>[aApP])\.?[mM]\.?)?(?: ?[(\[]?{_ZONE}[)\]]?){{0,2}}"
 )
 # Where the date and the clock have a column each, a spreadsheet pads both to a full time.
@@ -148,5 +148,5 @@ def _seconds(match: re.Match[str]) -> int | None:
     hour, minute, second = (int(match[name] or 0) for name in ("hour", "minute", "second"))
     if match["half"]:
         hour = hour % 12 + (12 if match["half"] in "pP" else 0)
-    seconds = 3600 * hour + 60 * minute + second
+    seconds = 3600 * hour + 60 * minute + second + (int(match["tenths"] or 0) >= 5)
     return seconds if minute < 60 and second <= 60 else None

@@ -1,6 +1,6 @@
 """A sheet of an .xlsx, .xls or .ods workbook, read by python-calamine."""
 
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Generator, Iterator, Sequence, Set
 from contextlib import contextmanager
 from itertools import islice
 from typing import TYPE_CHECKING, BinaryIO
@@ -29,7 +29,7 @@ class Sheet(Table):
         self.header = find_header(rows, wanted, is_unit)
         self.header.origin = f"sheet {self.sheet!r}"
 
-    def blocks(self, places: Sequence[int]) -> Iterator[Block]:
+    def blocks(self, places: Sequence[int]) -> Generator[Block, None, None]:
         rows, read = islice(self._rows(), self.header.end, None), self.header.end
         while chunk := list(islice(rows, max(1, 10 * BLOCK_ROWS // self._width))):
             read += len(chunk)

@@ -7,15 +7,16 @@ import io
 import re
 import zlib
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from html import escape
 from typing import IO, BinaryIO
-from xml.etree import ElementTree
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 from surfcond.errors import InputError
 
 from .header import TextTest
-from .table import UNCALCULATED
+from .number_formats import Section, read_formats, section_for
+from .table import UNCALCULATED, text_of
 
 MAX_UNPACKED = 500 * 10**6  # bytes
 MAX_CELLS = 30 * 10**6  # from A1 to the farthest filled row and column
@@ -28,14 +29,14 @@ _NUMBER = r"-?\d*\.?\d+(?:[eE][+-]?\d+)?"
 _ODS_PER_CENT = re.compile(
     rf'(table-cell(?=[^<>]*value-type="percentage")[^<>]*office:)value="({_NUMBER})"'
 )
-_ODS_ELAPSED = re.compile(  # a time that shows its hours past 23
-    r'time-value="PT(2[4-9]|[3-9]\d|\d{3,})H(\d\d)M(\d\d)[^"]*("[^<>]*>\s*<text:p>\1:)'
+_ODS_TIME = re.compile(  # LibreOffice may write a rounding error as 0-1 minutes and 59.99 seconds
+    r'time-value="PT(?P<hours>\d{1,7})H0?(?P<minutes>-?\d\d?)M(?P<seconds>\d\d?(?:\.\d+)?)S'
+    r'(?P<rest>"[^<>]*>(?:\s*<text:p>(?P<shown_hours>\d{1,7}):)?)'
 )
+_ODS_DATES = (timedelta(2e4), timedelta(8e4))  # a time that long is a date, from 1954 to 2119
 _ALMOST_ONE = re.compile(r"v>0\.9{8}\d*<")  # a sum of hours, which would come as the day's 00:00
 _AWAITS_CALCULATION = re.compile(r"""fullCalcOnLoad=["'](1|true)|calcOnSave=["'](0|false)""")
 _FROM_1904 = re.compile(r"""date1904=["'](1|true)|null-date table:date-value="1904""")
-
-Format = tuple[float, str]  # the factor by which a number is shown, and the unit behind it
 
 
 def as_shown(stream: BinaryIO, is_unit: TextTest) -> tuple[BinaryIO, bool]:
@@ -44,13 +45,13 @@ def as_shown(stream: BinaryIO, is_unit: TextTest) -> tuple[BinaryIO, bool]:
     try:
         with ZipFile(stream) as book, ZipFile(copy, "w", ZIP_DEFLATED, compresslevel=1) as shown:
             _check_size(book)
-            formats = _formats(_part(book, "xl/styles.xml"), is_unit)
-            doubts_zeros = bool(_AWAITS_CALCULATION.search(_part(book, "xl/workbook.xml")))
+            formats = read_formats(_part(book, "xl/styles.xml"), is_unit)
+            zeros_are_suspect = bool(_AWAITS_CALCULATION.search(_part(book, "xl/workbook.xml")))
             for name in dict.fromkeys(book.namelist()):
                 with book.open(name) as part, shown.open(name, "w") as new_part:
                     for xml in _whole_rows(part):
                         is_from_1904 |= bool(_FROM_1904.search(xml))
-                        xml = _ods_cells(_xlsx_cells(xml, formats, doubts_zeros))
+                        xml = _ods_cells(_xlsx_cells(xml, formats, zeros_are_suspect), is_from_1904)
                         new_part.write(xml.encode(errors="surrogateescape"))
     except (BadZipFile, zlib.error, EOFError, RuntimeError, UnicodeError, SyntaxError) as error:
         raise InputError(f"the workbook is damaged or locked: {error}") from None
@@ -81,7 +82,10 @@ def _whole_rows(part: IO[bytes]) -> Iterator[str]:
         xml = (rows + end).decode(errors="surrogateescape")
         if cells := _FILLED_CELL.findall(xml):
             letters, numbers = map(set, zip(*cells, strict=True))
-            height, width = max(height, *map(int, numbers)), max(width, *map(_number, letters))
+            height, width = (
+                max(height, *map(int, numbers)),
+                max(width, *map(_column_number, letters)),
+            )
         yield xml
     if height * width > MAX_CELLS:
         raise InputError(
@@ -90,35 +94,18 @@ def _whole_rows(part: IO[bytes]) -> Iterator[str]:
         )
 
 
-def _number(letters: str) -> int:
+def _column_number(letters: str) -> int:
     return sum(26**place * (ord(letter) - ord("@")) for place, letter in enumerate(letters[::-1]))
 
 
-def _formats(styles: str, is_unit: TextTest) -> dict[str, Format]:
-    """By the number of a style, for those that scale a number or give it a unit."""
-    root, formats = ElementTree.fromstring(styles), {}
-    codes = {"9": "0%", "10": "0.00%"}  # built in
-    for own in root.iterfind("{*}numFmts/*"):
-        codes[own.get("numFmtId", "")] = own.get("formatCode", "")
-    for number, style in enumerate(root.iterfind("{*}cellXfs/*")):
-        # Colours, conditions, padding and the forms for negative numbers say nothing.
-        code = re.sub(r"\[.*?\]|[_*].|;.*", "", codes.get(style.get("numFmtId", ""), ""))
-        unquoted = re.sub(r'".*?"|\\.', "", code)
-        thousands = "".join(re.findall(r"[0#](,+)(?![0#,])", unquoted))
-        factor = (100 if "%" in unquoted else 1) * 0.001 ** len(thousands)
-        unit = re.sub(r'^[^"\\]*(?:[0#?]|General),*|["\\]', "", code).strip()
-        if factor != 1 or is_unit(unit):
-            formats[str(number)] = factor, unit
-    return formats
-
-
-def _xlsx_cells(xml: str, formats: dict[str, Format], doubts_zeros: bool) -> str:
+def _xlsx_cells(xml: str, formats: dict[str, list[Section]], zeros_are_suspect: bool) -> str:
     def formatted(cell: re.Match[str]) -> str:
-        return f"{cell[1]}<is><t>{escape(_text(cell['value'], *formats[cell['style']]))}</t></is>"
+        factor, unit, _ = section_for(float(cell["value"]), formats[cell["style"]])
+        return f"{cell[1]}<is><t>{escape(_text(cell['value'], factor, unit))}</t></is>"
 
     if "<f" in xml or ":f" in xml:
         # A program that writes a formula leaves its value empty, or 0 in a file marked for it.
-        no_value = _VALUE.format("0?" if doubts_zeros else "")
+        no_value = _VALUE.format("0?" if zeros_are_suspect else "")
         cell = rf"({_NUMERIC_CELL}[^<>]*>{_FORMULA})(?:{no_value}|<(?:\w+:)?v ?/>)?(?=\s*</)"
         xml = re.sub(cell, rf"\1<is><t>{UNCALCULATED}</t></is>", xml)
     if formats:
@@ -128,8 +115,18 @@ def _xlsx_cells(xml: str, formats: dict[str, Format], doubts_zeros: bool) -> str
     return _ALMOST_ONE.sub("v>1<", xml)
 
 
-def _ods_cells(xml: str) -> str:
-    xml = _ODS_ELAPSED.sub(r'string-value="\1:\2:\3\4', xml)
+def _ods_cells(xml: str, is_from_1904: bool) -> str:
+    def timed(cell: re.Match[str]) -> str:
+        hours, minutes = int(cell["hours"]), int(cell["minutes"])
+        time = timedelta(hours=hours, minutes=minutes, seconds=round(float(cell["seconds"])))
+        if _ODS_DATES[0] <= time < _ODS_DATES[1]:  # a whole timestamp that shows only its clock
+            day_0 = datetime(1904, 1, 1) if is_from_1904 else datetime(1899, 12, 30)
+            return f'date-value="{(day_0 + time).isoformat()}{cell["rest"]}'
+        if int(cell["shown_hours"] or 0) >= 24:  # elapsed time, as in [h]:mm
+            return f'string-value="{text_of(time)}{cell["rest"]}'
+        return 'time-value="PT{}H{}M{}S'.format(*text_of(time).split(":")) + cell["rest"]
+
+    xml = _ODS_TIME.sub(timed, xml)
     return _ODS_PER_CENT.sub(lambda at: f'{at[1]}string-value="{_text(at[2], 100, "%")}"', xml)
 
 

@@ -44,6 +44,9 @@ SPELLINGS = {
     "zones mixed": [TIMES[0], TIMES[1].replace(tzinfo=EAST), pd.Timestamp(TIMES[2], tz="UTC")],
     "NumPy's scalars": [np.datetime64("2025-04-01"), *map(np.datetime64, TIMES[1:])],
     "NumPy's hours": np.array(TIMES, "datetime64[h]"),
+    "just short of the second": STAMPS - pd.Timedelta(microseconds=1),
+    "the same as text": (STAMPS - pd.Timedelta(microseconds=1)).astype(str),
+    "and day first": (STAMPS - pd.Timedelta(microseconds=1)).dt.strftime("%d.%m.%Y %H:%M:%S.%f"),
     "an index": pd.DatetimeIndex(TIMES),
     "a zone": STAMPS.dt.tz_localize("Asia/Tokyo"),
     "categories": STAMPS.astype("category"),
@@ -81,6 +84,26 @@ def test_periods_from_parquet_before_pandas_knows_them(tmp_path):
     )
     shown = subprocess.check_output([sys.executable, "-c", program, tmp_path / "log"], text=True)
     assert shown.strip() == str(DAYS[0])
+
+
+def test_times_made_from_day_numbers():
+    times = pd.to_datetime(45748 + np.arange(1, 4) / 24, unit="D", origin="1899-12-30")
+    assert read(pd.DataFrame({"time": times, **DUTY}), "time") == [
+        datetime(2025, 4, 1, hour) for hour in (1, 2, 3)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("cell", "dtype"), [([1, 2], pl.Array(pl.Int64, 2)), (1, pl.Int128), ({"a": 1}, None)]
+)
+def test_an_unused_column_of_polars_may_be_of_any_kind(cell, dtype):
+    frame = pl.DataFrame({"other": pl.Series([cell] * 3, dtype=dtype), "time": TIMES, **DUTY})
+    assert read(frame, "time") == TIMES
+
+
+def test_readings_of_128_bits():
+    frame = pl.DataFrame({"time": TIMES, **DUTY}, schema_overrides={"steam": pl.Int128})
+    assert read(frame, "steam_flow_kg_s") == [175] * 3
 
 
 def test_an_index_that_is_also_a_column():

@@ -161,6 +161,15 @@ def test_per_cent(judged):
         ("p", (50, r"General\ \m\b\a\r_)")),
         ("p, kPa", (5000, "#,##0.0,")),
         ("p", (5, '#,##0.0" (est)"')),
+        ("p, Pa", (5000, '0.0,"K"')),
+        ("p, Pa", (5000, r"0.000,,\M")),
+        ("p, Pa", (5000, '0.0," тыс."')),
+        ("p", (5000, '0.0," kPa"')),
+        ("p", (5000, '0.0,"k Pa"')),
+        ("p", (5, '[>=1000000]0.0,,"M";[>=1000]0.0,"K";0')),
+        ("p, Pa", (5000, "[>=1000]#,##0,;0")),
+        ("p", (5000, '[<1000]0" Pa";0.0," kPa"')),
+        ("p", (50, '[>=1000]0.0," bar";0" mbar"')),
         ("p", (5, r'_-* #,##0.00\ _₽_-;\-* #,##0.00\ _₽_-;_-* "-"??\ _₽_-;_-@_-')),
     ],
 )
@@ -168,6 +177,22 @@ def test_a_number_format(header, cell, book, judged):
     result = judged(UNDATED, book(f"steam;in;{header}", [175, "15,000", cell], [175, "15,0", cell]))
     assert (result.column("pressure_kpa"), result.column("water_inlet_c")) == ([5, 5], [15, 15])
     assert not result.summary["warnings"]
+
+
+@pytest.mark.parametrize("name", ["thousands", "conditional"])
+def test_a_format_that_only_abbreviates(name, judged):
+    assert judged(*field(name)).column("steam_flow_kg_s") == [175] * 3
+
+
+def test_whole_timestamps_that_show_only_their_clock(judged):
+    result = judged(FIELD / "clock-only.toml", FIELD / "clock-only.ods")
+    assert result.column("time") == at([1, 2, 3])
+
+
+def test_an_xls_formula_that_gives_no_text(judged):
+    """Saved by LibreOffice. The inlets are 15, =IF(…, "", 15), =B4-175 and 0."""
+    result = judged(FIELD / "clock-only.toml", FIELD / "empty-formula.xls")
+    assert result.column("water_inlet_c")[:4] == [15, None, 0, 0]
 
 
 def test_per_cent_of_what_has_none(book, judged):
