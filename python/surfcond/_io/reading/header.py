@@ -3,13 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence, Set
-from itertools import combinations, zip_longest
+from itertools import combinations
 from typing import NamedTuple
 
 from surfcond.errors import InputError, suggestion
 
-LINES_BEFORE = 100  # the header
-DEEPEST = 5  # rows of one header
+LINES_BEFORE = 100  # the most lines above a header
+DEEPEST = 5  # the most rows of one header
 _SEPARATORS = str.maketrans("_.,", "   ")
 _PUNCTUATION = str.maketrans("（）［］【】〔〕{}，：／", "()[][][][],:/")
 # A number or a date; but a single digit may name a half, and 10MAG01 is an instrument's tag.
@@ -37,8 +37,19 @@ def normalise(name: str) -> str:
     return " ".join(folded.lstrip("\ufeff#").translate(_SEPARATORS).split())
 
 
+def spelling(cell: str) -> str:
+    """A header cell without its punctuation, so that "P, kPa" equals "p (kPa)"."""
+    return re.sub(r"[\s()\[\]\"]", "", normalise(cell))
+
+
+def bare_names(cell: str, is_unit: TextTest) -> set[str]:
+    """A header cell as a normalised name, with and without the unit at its end."""
+    names = (name for name, rest in _endings(cell) if is_unit(_unbracketed(rest)))
+    return {*map(normalise, [cell, *names])} - {""}
+
+
 class Header:
-    """A column goes by any of its header cells, or by several of them joined from the top down."""
+    """A column's name is any one of its header cells, or several joined from the top down."""
 
     def __init__(self, rows: Sequence[Sequence[str]], end: int = 0) -> None:
         self.origin = "the file"
@@ -53,7 +64,7 @@ class Header:
         return len({name for parts in self.parts for name, _ in _names(parts) if name in wanted})
 
     def places_of(self, name: str, is_unit: TextTest) -> list[int]:
-        """The columns of this name; failing any, those with the name and then a unit."""
+        """The columns of this name or, if there are none, those with the name and then a unit."""
         key, exact, followed = normalise(name), set(), set()
         for place, parts in enumerate(self.parts):
             for own, rest in _names(parts):
@@ -64,7 +75,7 @@ class Header:
         return sorted(exact or followed)
 
     def place_of(self, name: str | int, is_unit: TextTest = never) -> int:
-        """From 0, by a column's name or by its number from 1."""
+        """A column's index from 0, given its name or its number from 1."""
         if isinstance(name, int):
             if not 1 <= name <= len(self.cells):
                 raise InputError(f"there is no column {name}: the table has {len(self.cells)}")
@@ -73,7 +84,8 @@ class Header:
         if len(places) > 1:
             found = " and ".join(f"{at + 1} ({self.cells[at][:40]!r})" for at in places[:5])
             raise InputError(
-                f"the header has more than one column {name!r}: numbers {found}; give a number"
+                f"the header has more than one column {name!r}: numbers {found}; give the "
+                "column's number instead of its name"
             )
         if not places:
             shown = [cell[:40] for cell in self.cells if cell and cell.isprintable()]
@@ -97,15 +109,12 @@ class Header:
 def find_header(
     rows: Sequence[Row], wanted: Set[str], is_unit: TextTest, delimiter: str = ""
 ) -> Header:
-    """The first rows with the most wanted names; failing any, those above the first values.
+    """The first rows with the most wanted names or, without any, those above the first values.
 
     `rows` has the row that begins on each line.
     """
     header = _by_names(rows, wanted, is_unit) or _above_the_values(rows)
     header.delimiter = delimiter
-    columns = zip_longest(*(row.cells[:DEEPEST] for row in rows), fillvalue="")
-    if header.count(wanted) < 2 and any(Header([one]).count(wanted) > 1 for one in columns):
-        header.remarks.append("its names run down a column, but a log must not be transposed")
     return header
 
 
@@ -115,10 +124,10 @@ def _by_names(rows: Sequence[Row], wanted: Set[str], is_unit: TextTest) -> Heade
 
     starts = [row for row in rows[: LINES_BEFORE + DEEPEST] if _may_name(row.cells, wanted)]
     spans = [span for row in starts for span in _spans(rows, row)]
-    merits = [(header_of(span).count(wanted), -len(span)) for span in spans]
-    if not spans or not max(merits)[0]:
+    scores = [(header_of(span).count(wanted), -len(span)) for span in spans]
+    if not spans or not max(scores)[0]:
         return None
-    span = spans[merits.index(max(merits))]
+    span = spans[scores.index(max(scores))]
     if span[0] not in rows[: LINES_BEFORE + 1]:
         return _above_the_values(rows[:LINES_BEFORE])
     below = _rows_of_text(rows, span[-1].end)[: DEEPEST - len(span)]

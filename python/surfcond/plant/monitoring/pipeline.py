@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 
 import numpy as np
+import pyarrow as pa
 
+from surfcond._io.reading.layout import refuse_another_header, refuse_names_in_a_column
 from surfcond._io.reading.numbers import NumberReader
 from surfcond._io.reading.opening import open_table
-from surfcond._io.reading.table import Block, Table
+from surfcond._io.reading.table import Table
+from surfcond._records import Mask
 from surfcond.errors import InputError, held_warnings
 
 from ..case.case import Case
@@ -18,7 +21,9 @@ from .log.cells import readings_of
 from .log.clock import Clock
 from .log.column_map import ColumnMap
 from .log.column_units import is_unit, unit_in
+from .log.frozen_columns import FrozenColumns
 from .log.minimum_load import with_minimum
+from .log.own_clocks import TIMES_DIFFER, OwnClocks
 from .log.probable_cause import RAGGED, TOTALS, hint, low_rows_remark
 from .log.unit_trials import Sample, sample_of
 from .norm import Norm, norm_of
@@ -26,9 +31,10 @@ from .quality.flags import Flags
 from .quality.total_rows import is_total
 from .results import Rows, Summary
 from .summary.doubts import Doubts
+from .summary.durations import Timeline
 from .summary.tally import Tally
 
-_LABEL_COLUMNS = 2  # the first so many may say that a row is a total
+_LABEL_COLUMNS = 2  # so many columns from the left may say that a row is a total
 
 
 class Run:
@@ -37,25 +43,30 @@ class Run:
     def __init__(self, case: Case, norm: Norm, columns: ColumnMap, table: Table) -> None:
         self.norm, self.table, self._columns = norm, table, columns
         self._title = case.get("title", "Condenser against the norm")
-        self._times = columns.time_places(table.header)
-        self._sources = columns.sources(table.header)
-        self._numbers = NumberReader(
-            [table.header.cells[one.place] or str(one.place + 1) for one in self._sources],
-            table.header.delimiter,
-            case.get("log.decimal"),
-            'set decimal = "." or "," under [log] in the case',
-        )
+        try:
+            self._times = columns.time_places(table.header)
+            self._sources = columns.sources(table.header)
+        except InputError:
+            if table.header.count(columns.wanted) < len(columns.wanted):
+                refuse_names_in_a_column(table, columns.wanted)
+            raise
+        self._readings = [source.place for source in self._sources]
         first = range(min(_LABEL_COLUMNS, len(table.header.cells)))
-        self._labels = [place for place in first if place not in self._times]
-        labels = None if norm.power_per_kpa is None else self._labels
-        self._clock = Clock(case, table, self._times, labels) if self._times else None
+        self._labels = [place for place in first if place not in self._times] + self._times
+        self._numbers = self._number_reader(case)
+        self._frozen = FrozenColumns(norm, self._sources, self._number_reader(case))
+        self._timeline = Timeline()
+        self._clock = Clock(case, table, self._times) if self._times else None
+        self._own_clocks = OwnClocks(table, self._clock, self._readings) if self._clock else None
+        if self._clock:
+            self._survey(self._clock)
         self._tally = Tally(norm, is_dated=bool(self._clock and self._clock.is_dated))
         self._sample: Sample | None = None
-        self.warnings: list[str] = []  # for the summary, from setting out
+        self.warnings: list[str] = []  # about the case and the header; the summary repeats them
 
     def rows(self) -> Iterator[Rows]:
-        places = [*(source.place for source in self._sources), *self._labels, *self._times]
-        yield from map(self._assessed, self.table.blocks(places))
+        for cells, ragged in self._blocks(self._own_clocks.places if self._own_clocks else []):
+            yield self._assessed(cells, ragged)
         if not self._tally.rows:
             raise InputError("the log has no rows below its header")
 
@@ -65,7 +76,9 @@ class Run:
         is_logged = any(source.reading == "steam_flow" for source in self._sources)
         stated = "the logged steam flow" if is_logged else "the turbine table"
         steam = doubts.off_balance(stated) or doubts.too_much_steam()
-        advice = hint(summary, self.norm, self._sample, self._clock.example if self._clock else "")
+        clocks = self._own_clocks.warning() if self._own_clocks else None
+        time_example = self._clock.example if self._clock else ""
+        advice = clocks or hint(summary, self.norm, self._sample, time_example)
         common = {flag for flag, count in summary.flags.items() if 2 * count.rows > summary.rows}
         if steam and common and common <= {OFF_BALANCE, OVERLOAD, TOO_CLEAN}:
             advice = None  # it would only say the same, with less evidence
@@ -76,34 +89,65 @@ class Run:
         summary.warnings.extend(filter(None, remarks))
         return summary
 
-    def _assessed(self, block: Block) -> Rows:
+    def _number_reader(self, case: Case) -> NumberReader:
+        return NumberReader(
+            [self.table.header.cells[place] or str(place + 1) for place in self._readings],
+            self.table.header.delimiter,
+            case.get("log.decimal"),
+            'set decimal = "." or "," under [log] in the case',
+        )
+
+    def _blocks(self, more: list[int]) -> Iterator[tuple[dict[int, pa.Array], Mask]]:
+        """The cells of each block by the place of their column, and its ragged rows."""
+        places = list(dict.fromkeys([*self._readings, *self._labels, *more]))
+        for block in self.table.blocks(places):
+            yield dict(zip(places, block.columns, strict=True)), block.ragged
+
+    def _survey(self, clock: Clock) -> None:
+        """A first pass through the log, for the rules that judge a row by the rows around it."""
+        for cells, ragged in self._blocks([]):
+            times = clock.survey([cells[place] for place in self._times])
+            total = is_total([cells[place] for place in self._labels], has_time=~np.isnat(times))
+            self._frozen.survey([cells[place] for place in self._readings], times, ~total & ~ragged)
+            if self.norm.power_per_kpa is not None:
+                self._timeline.add(times[~total])
+        clock.end_survey()
+        if clock.is_dated:
+            self._frozen.end_survey()
+
+    def _assessed(self, cells: dict[int, pa.Array], ragged: Mask) -> Rows:
+        first, flags = self._tally.rows + 1, Flags(len(ragged))
         if self._clock:
-            time_cells, times = self._clock.read(block.columns[-len(self._times) :])
+            time_cells, times = self._clock.read([cells[place] for place in self._times])
         else:
-            time_cells, times = None, np.full(len(block.ragged), np.datetime64("NaT", "s"))
-        flags, count = Flags(len(times)), len(self._sources)
-        total = is_total(block.columns[count:], has_time=~np.isnat(times))
+            time_cells, times = None, np.full(len(ragged), np.datetime64("NaT", "s"))
+        total = is_total([cells[place] for place in self._labels], has_time=~np.isnat(times))
         flags.exclude(TOTALS, total)
-        flags.spoil(RAGGED, block.ragged)
-        if self._clock:
-            self._clock.judge(times, ~total, flags)
-        cells = self._numbers.read(block.columns[:count])
-        for source, numbers in zip(self._sources, cells, strict=True):
-            for unit in filter(None, (unit_in(text, source.reading) for text in numbers.with_unit)):
+        flags.spoil(RAGGED, ragged)
+        if self._clock and self._own_clocks:
+            self._clock.flag(times, ~total, flags)
+            flags.exclude(TIMES_DIFFER, self._own_clocks.differ(cells, times, first))
+        numbers = self._numbers.read([cells[place] for place in self._readings])
+        only_text = np.all([np.isnat(times), *(np.isnan(one.values) for one in numbers)], axis=0)
+        named = {place: cells[place] for place in sorted({*self._readings, *self._times})}
+        refuse_another_header(self.table.header, named, only_text, first, is_unit)
+        for source, column in zip(self._sources, numbers, strict=True):
+            for unit in filter(None, (unit_in(text, source.reading) for text in column.with_unit)):
                 self._columns.check_relative(source.reading, unit)
-        readings = readings_of(self.norm, self._sources, cells, block.ragged, flags)
+        frozen = self._frozen.frozen(numbers, times)
+        readings = readings_of(self.norm, self._sources, numbers, ragged, flags, frozen)
         values, sections, evaluated = assess(self.norm, readings, flags)
         if "lost_power" in values and self._clock:
-            hours = self._clock.timeline.hours(times)
+            hours = self._timeline.hours(times)
             values["hours"] = np.where(evaluated & self._clock.is_dated, hours, np.nan)
             values["lost_energy"] = values["lost_power"] * values["hours"] / 1000
             to_water = values.pop("lost_power_to_water", np.nan)
             values["lost_energy_to_water"] = to_water * values["hours"] / 1000
-        first, gravity = self._tally.rows + 1, self.norm.specific_gravity(values["water_inlet"])
+        gravity = self.norm.specific_gravity(values["water_inlet"])
         rows = Rows(first, time_cells, times, values, sections, gravity, evaluated, *flags.texts())
         self._tally.add(rows, flags.counts(evaluated))
         self._sample = sample_of(
-            self._sources, cells, flags.raised, ~total & ~block.ragged, self._sample
+            self._sources, numbers, flags.raised, ~total & ~ragged, self._sample
         )
         return rows
 

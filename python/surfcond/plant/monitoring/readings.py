@@ -12,7 +12,7 @@ from .quality import rules
 from .quality.flags import Flags
 
 SUMMED = ("steam_flow", "water_flow", "load")
-HALF_OUT = "a half out of service"
+HALF_OUT, FROZEN = "a half out of service", "frozen"
 
 
 class Readings:

@@ -1,6 +1,6 @@
 """From the numbers in a log's cells to readings in the library's units."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 import numpy as np
@@ -13,34 +13,47 @@ from surfcond.plant.units.conversion import Conversion
 
 from ..norm import Norm
 from ..quality.flags import Flags
-from ..readings import Readings
+from ..readings import FROZEN, Readings
 from .column_map import Source
 from .column_units import is_in_conflict, unit_in
 
 
 def readings_of(
-    norm: Norm, sources: Sequence[Source], cells: Sequence[Numbers], ragged: Mask, flags: Flags
+    norm: Norm,
+    sources: Sequence[Source],
+    cells: Sequence[Numbers],
+    ragged: Mask,
+    flags: Flags,
+    frozen: Mapping[int, Mask] | None = None,
 ) -> Readings:
-    """`cells` has an entry for each source."""
+    """`cells` has an entry for each source, and `frozen` the rows of those that are frozen."""
     readings = Readings(norm, flags)
-    for name, columns in groupby(zip(sources, cells, strict=True), lambda pair: pair[0].reading):
+    for name, indices in groupby(range(len(sources)), lambda index: sources[index].reading):
         sections: dict[int, list[Array]] = {}
-        for source, numbers in columns:
+        is_frozen = np.zeros(len(ragged), bool)
+        for index in indices:
+            source, numbers = sources[index], cells[index]
             values, is_number = _converted(norm, source, numbers, readings)
             flags.spoil(f"{name} missing", numbers.blank & ~ragged)
             flags.spoil(f"{name} {UNCALCULATED}", numbers.uncalculated)
             is_text = ~(is_number | numbers.blank | numbers.uncalculated)
             flags.spoil(f"{name} not a number", is_text & ~ragged)
             values[ragged] = np.nan
+            if frozen and index in frozen:
+                values[frozen[index]] = np.nan
+                is_frozen |= frozen[index]
             sections.setdefault(source.section, []).append(values)
         readings.add(name, list(sections.values()))
+        if is_frozen.any():  # the row still counts if another gauge gives the same reading
+            flags.spoil(f"{name} {FROZEN}", is_frozen)
+            flags.exclude(f"{name} {FROZEN}", is_frozen & np.isnan(readings[name]))
     return readings
 
 
 def _converted(
     norm: Norm, source: Source, numbers: Numbers, readings: Readings
 ) -> tuple[Array, Mask]:
-    """A unit in a cell goes before that of its column."""
+    """A unit in a cell overrides that of its column."""
     barometer = readings["barometric_pressure"]
 
     def apply(conversion: Conversion, raw: Array, rows: slice | NDArray[np.intp]) -> Array:

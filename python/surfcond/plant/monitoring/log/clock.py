@@ -1,6 +1,7 @@
 """The times of a log's rows."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from copy import copy
 
 import numpy as np
 import pyarrow as pa
@@ -14,39 +15,37 @@ from surfcond.plant.case.case import Case
 
 from ..quality.dates import Calendar, is_placeholder
 from ..quality.flags import Flags
-from ..quality.total_rows import is_total
 from ..results import Times
-from ..summary.durations import Timeline
 
 UNREADABLE, PLACEHOLDER = "time unreadable", "placeholder date"
 
 
 class Clock:
-    """Reads the time columns once for a survey, since a date is judged by all the others."""
+    """The time column is read twice: first for a survey, as a date is judged by all the others."""
 
-    def __init__(
-        self, case: Case, table: Table, places: Sequence[int], labels: Sequence[int] | None
-    ) -> None:
-        """The timeline is surveyed only with `labels`, the other columns that may mark a total."""
+    def __init__(self, case: Case, table: Table, places: Sequence[int]) -> None:
         settings = case.offered("log", "day_first", "time_format")
+        self.places, self._is_from_1904 = places, table.is_from_1904
         self._reader = TimeReader(
             settings.get("day_first"), settings.get("time_format"), bare_hours=len(places) > 1
         )
-        self._cells = TimeCells(table.is_from_1904)
-        self._reader.settle_order(self._cells.joined(one.columns) for one in table.blocks(places))
-        self._cells = TimeCells(table.is_from_1904)
-        self._calendar, self.timeline = Calendar(), Timeline()
-        self.example = ""  # of a cell that is no time
-        for block in table.blocks([*(labels or ()), *places]):
-            cells, times = self.read(block.columns[-len(places) :])
-            self._calendar.add(times)
-            if labels is not None:
-                self.timeline.add(times[~is_total(block.columns, has_time=~np.isnat(times))])
-            if not self.example and (unread := np.flatnonzero(np.isnat(times))).size:
-                self.example = pc.max(cells.take(unread)).as_py()
+        cells = TimeCells(self._is_from_1904)
+        self._reader.settle_order(cells.joined(one.columns) for one in table.blocks(places))
+        self._cells, self._calendar = TimeCells(self._is_from_1904), Calendar()
+        self.example = ""  # of a cell that is not a time
+        self.is_dated = False
+
+    def survey(self, columns: Sequence[pa.Array]) -> Times:
+        cells, times = self.read(columns)
+        self._calendar.add(times)
+        if not self.example and (unread := np.flatnonzero(np.isnat(times))).size:
+            self.example = pc.max(cells.take(unread)).as_py()
+        return times
+
+    def end_survey(self) -> None:
         self._calendar.close()
         self._reader.rewind()
-        self._cells = TimeCells(table.is_from_1904)
+        self._cells = TimeCells(self._is_from_1904)
         # If most times cannot be read, the fault is in how they are spelt, not in the rows.
         self.is_dated = 2 * self._calendar.dated_rows >= max(self._calendar.rows, 1)
 
@@ -55,9 +54,15 @@ class Clock:
         cells = self._cells.joined(columns)
         return cells, self._reader.read(cells)
 
-    def judge(self, times: Times, others: Mask, flags: Flags) -> None:
-        """`others` are the rows that are expected to have a time."""
+    def new_reader(self) -> Callable[[Sequence[pa.Array]], Times]:
+        """For another column of times that are spelt the same way, block by block."""
+        cells, reader = TimeCells(self._is_from_1904), copy(self._reader)
+        reader.rewind()
+        return lambda columns: reader.read(cells.joined(columns))
+
+    def flag(self, times: Times, rows: Mask, flags: Flags) -> None:
+        """`rows` are those that should have a time."""
         flag = flags.exclude if self.is_dated else flags.note
-        flag(UNREADABLE, np.isnat(times) & others)
+        flag(UNREADABLE, np.isnat(times) & rows)
         flag(PLACEHOLDER, is_placeholder(times))
         flag("isolated date", self._calendar.is_isolated(times))

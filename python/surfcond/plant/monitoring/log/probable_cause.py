@@ -7,7 +7,7 @@ from surfcond.magnitudes import slip_hint
 
 from .. import assessment
 from ..norm import Norm
-from ..readings import HALF_OUT
+from ..readings import FROZEN, HALF_OUT
 from ..results import Summary
 from .clock import PLACEHOLDER, UNREADABLE
 from .unit_trials import Sample, likely_units
@@ -32,6 +32,7 @@ _CAUSES = {
     UNREADABLE: 'give its spelling under [log], as in time_format = "%y/%m/%d %H:%M"; a clock '
     'time alone needs its date, as in time = ["Date", "Time"]',
     PLACEHOLDER: 'the column may hold the clock only; if so, map time = ["Date", "Time"]',
+    FROZEN: "that column keeps one value while the other readings move; check its instrument",
     assessment.NO_RISE: "water_inlet and water_outlet may be swapped",
     "not a number": "check that [log.columns] names the right column",
     "from the heat balance impossible": "check the units of the flow and of the enthalpy drop",
