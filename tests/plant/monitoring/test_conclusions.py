@@ -3,6 +3,7 @@
 import pickle
 import tomllib
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -30,16 +31,17 @@ def field(judged):
 def test_a_cleaning_parts_two_cycles(field):
     result = field("cleaning")
     slope = pytest.approx(-0.066, abs=5e-4)
+    near = partial(pytest.approx, abs=0.0022 * 2)  # two days' fouling
     assert [[*cycle.values()] for cycle in result.summary["cycles"]] == [
-        ["2025-02-15 12:00:00", "2025-04-01 12:00:00", slope],
-        ["2025-04-02 12:00:00", "2025-05-15 12:00:00", slope],
+        ["2025-02-15 12:00:00", "2025-04-01 12:00:00", slope, near(0.7), near(0.602)],
+        ["2025-04-02 12:00:00", "2025-05-15 12:00:00", slope, near(0.8), near(0.705)],
     ]
     assert result.summary["cleanliness_per_30_days"] == slope
-    assert round(result.summary["latest_cleanliness"], 3) == 0.705
+    assert result.summary["latest_cleanliness"] == near(0.705)
     assert not result.summary["warnings"]
     lead = result.err.split("\n\n")[1]
-    assert lead.startswith("The cleanliness is 0.705 on 2025-05-15; the trend is -0.066 in 30 days")
-    assert "Cycle 2 from 2025-04-02: a cleaning" in lead
+    assert "on 2025-05-15; the cycle's average trend is -0.066 in 30 days" in lead
+    assert "Cycle 2 from 2025-04-02: a rise from 0.60" in lead
 
 
 def test_a_heat_balance_above_the_turbine_table(field):
@@ -220,13 +222,18 @@ def test_a_present_cleanliness_above_that_of_clean_tubes():
     assert "is above that of clean tubes" in "".join(plant.monitored(log=log).warnings)
 
 
-def test_the_json_has_the_caveats_of_the_text():
+def test_a_leak_on_the_last_day_is_in_the_present():
     plant = Plant(days=90, fouling=0, leaks=((20, 30, 0.75), (89, 90, 0.5)))
     summary = plant.monitored().summary
-    assert summary["latest_cleanliness"] == pytest.approx(0.8, abs=0.01)
-    assert summary["last_readings"] == pytest.approx(0.4, abs=0.02)
+    assert summary["latest_cleanliness"] == summary["last_readings"] == pytest.approx(0.4, abs=0.02)
     sizes = [change["cleanliness"] for change in summary["sudden_changes"]]
     assert sizes == pytest.approx([-0.2, 0.2], abs=0.01)
+
+
+@pytest.mark.parametrize(("share", "is_told"), [(1, False), (0.98, False), (0.96, True)])
+def test_a_water_flow_within_the_meters_error_gets_no_sentence(share, is_told, judged):
+    log = table("steam,w,in,p", (175, 8825 * share, 15, 5))
+    assert ("The water flow" in judged(case(time=None, water_flow="w"), log).err) == is_told
 
 
 def test_a_unit_that_mostly_stands_draws_no_warning():

@@ -54,14 +54,26 @@ def test_an_air_leak_that_goes_on_is_in_the_present_but_not_in_the_trend():
     result = plant.monitored()
     assert result.summary["latest_cleanliness"] == pytest.approx(0.7 * 0.668, abs=0.01)
     assert result.summary["cleanliness_per_30_days"] == pytest.approx(-0.066, rel=0.05)
-    assert "A sudden change of -0.2" in str(result)
+    assert "by 2025-02-20, not in the trend: a fall from 0.69" in str(result)
 
 
 def test_a_cleaning_too_recent_to_tell():
     result = Plant(days=60, cleanings=(59,)).monitored()
     assert len(result.summary["cycles"]) == 1
     assert result.summary["cleanliness_per_30_days"] == pytest.approx(-0.066, rel=0.05)
-    assert "The last readings are off that line, at 0." in str(result)
+    assert result.summary["latest_cleanliness"] == pytest.approx(0.8, abs=0.01)
+
+
+def test_one_bad_last_row_is_not_the_present():
+    (cycle,) = cycles_at(range(20), [0.7] * 19 + [0.3])
+    assert cycle.level[-1] == pytest.approx(0.7)
+
+
+@pytest.mark.parametrize(("end", "cycles"), [(40, 1), (100, 2)])
+def test_the_end_of_a_leak_has_the_same_possible_causes_as_any_rise(end, cycles):
+    result = Plant(days=120, fouling=0, leaks=((30, end, 0.75),)).monitored()
+    assert len(result.summary["cycles"]) == cycles
+    assert str(result).count("which may be a cleaning, a repair or a change of gauge.") == 1
 
 
 def test_a_cycle_too_short_for_a_trend():
@@ -79,7 +91,7 @@ def test_a_log_without_times_has_no_present(judged):
 
 def test_of_two_tests_the_later_is_the_present():
     (cycle,) = cycles_at([0, 400], [0.8, 0.6])
-    assert (cycle.line[-1], np.isnan(cycle.cleanliness_per_day)) == (0.6, True)
+    assert (cycle.level[-1], np.isnan(cycle.cleanliness_per_day)) == (0.6, True)
 
 
 def test_fouling_between_two_campaigns_is_trend():

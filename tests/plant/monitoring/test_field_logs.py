@@ -1,8 +1,10 @@
 """Small logs as plants keep them, through the command."""
 
 import math
+import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from iapws import IAPWS97, SeaWater
 
@@ -142,6 +144,50 @@ def test_halves_and_megawatts(name, field):
     assert (row["steam_flow_kg_s"], row["water_flow_kg_s"], row["water_inlet_c"]) == (175, 8825, 15)
     assert round(row["expected_pressure_kpa"], 3) == 4.405
     assert (row["flag"], summary["warnings"]) == (None, [])
+
+
+def levels(result):
+    return [[one["start_cleanliness"], one["end_cleanliness"]] for one in result.summary["cycles"]]
+
+
+def test_the_present_of_fouling_that_levels_off(field):
+    result = field("levelled")
+    assert round(result.summary["latest_cleanliness"], 2) == 0.54
+    assert result.summary["last_readings"] == result.summary["latest_cleanliness"]
+    assert "The water flow" not in result.err
+
+
+def test_the_gain_of_a_yearly_cleaning(field):
+    first, second, third = levels(field("yearly-outage"))
+    assert np.round([first[1], *second, third[0]], 2).tolist() == [0.64, 0.77, 0.59, 0.79]
+
+
+def test_a_spring_without_fouling(field):
+    (warning,) = field("spring").summary["warnings"]
+    assert warning.startswith("the water inlet rose")
+    assert "could explain much or all of the -0.139 in 30 days" in warning
+
+
+def test_a_frozen_gauge(field):
+    result = field("frozen-gauge")
+    april = [row["row"] for row in result.rows if "2025-04-01" < row["time"] < "2025-04-22"]
+    assert result.flagged("pressure frozen") == april
+    assert [row["row"] for row in result.rows if not row["evaluated"]] == april
+
+
+def test_a_cleaning_long_after_a_leak(field):
+    result = field("leak-then-cleaning")
+    first, second = levels(result)
+    assert [first[1], second[0]] == pytest.approx([0.48, 0.62], abs=0.01)
+    assert re.search("2025-03-02.*: a fall", result.err)
+    assert re.search("2025-05-31: a rise .* may be a cleaning, a repair or a change of", result.err)
+
+
+def test_a_step_that_comes_with_a_pump(field):
+    result = field("pump-restart")
+    (line,) = (line for line in result.err.splitlines() if "sudden change" in line)
+    assert re.search(r"2025-05-21.* the water flow rose by (4[6-9]|5[0-4]) %", line)
+    assert len(result.summary["cycles"]) == 1
 
 
 def test_sea_water(field):

@@ -163,12 +163,32 @@ def test_the_plot_is_in_the_units_asked_for(judged, drawn):
     assert heights == pytest.approx([NORM + 1, NORM, 1], abs=1e-3)
 
 
-def test_each_cycle_is_drawn_apart(judged, drawn):
-    judged(DATA / "field/cleaning.toml", DATA / "field/cleaning.csv", "--plot", "trend.svg")
-    lines = sorted(
-        line.get_ydata()[[0, -1]].tolist() for line in drawn[2].lines if line.get_c() == "k"
+def test_the_text_the_json_and_the_plot_give_the_same_figures(judged, drawn):
+    files = (DATA / f"field/leak-then-cleaning.{kind}" for kind in ("toml", "csv"))
+    result = judged(*files, "--plot", "trend.svg")
+    first, second = (
+        [one[f"{end}_cleanliness"] for end in ("start", "end")] for one in result.summary["cycles"]
     )
-    assert lines == [pytest.approx(ends, abs=2e-3) for ends in ([0.7, 0.602], [0.8, 0.705])]
+    lines = [line.get_ydata()[[0, -1]].tolist() for line in drawn[2].lines if line.get_c() == "k"]
+    assert lines == [first, second, [result.summary["latest_cleanliness"]] * 2]
+    *fall, before, after = (label.get_text() for label in drawn[2].texts)
+    assert (before, after) == (f"{first[1]:.3f}", f"{second[0]:.3f}")
+    assert f"a rise from {before} to {after}" in result.err
+    assert f"a fall from {fall[0]} to {fall[1]}" in result.err
+    (change,) = result.summary["sudden_changes"]
+    assert change["cleanliness"] == pytest.approx(float(fall[1]) - float(fall[0]), abs=1e-3)
+    assert f"The cleanliness is {second[1]:.3f}" in result.err
+    assert f"{second[1]:.3f} at present" in drawn[2].get_legend().texts[-1].get_text()
+
+
+def test_the_plot_shows_the_inlet_and_its_warning_as_a_sentence(judged, drawn):
+    files = (DATA / f"field/spring.{kind}" for kind in ("toml", "csv"))
+    result = judged(*files, "--units", "us", "--plot", "trend.svg")
+    assert drawn[3].get_ylabel() == "Water inlet, °F"
+    assert drawn[3].lines[0].get_ydata() == pytest.approx(result.column("water_inlet_f"), abs=0.01)
+    footer = drawn[3].figure.get_supxlabel()
+    assert "\nWarning: The water inlet rose" in footer
+    assert footer.endswith(".")
 
 
 def test_the_lines_before_a_header(monitor):

@@ -12,6 +12,7 @@ from surfcond._records import Array, Mask
 Times = NDArray[np.datetime64]
 Columns = dict[str, Array]
 DAY = np.timedelta64(1, "D")
+TREND_DAYS = 30  # a trend is given as the change in so many days
 # What the summary gives the mean and the extremes of, with a label and the library's unit.
 STATISTICS = {
     "excess_pressure": ("Excess pressure", "kPa"),
@@ -49,14 +50,14 @@ class FlagCount(NamedTuple):
 
 
 class Cycle(NamedTuple):
-    """The stretch between two cleanings."""
+    """The time from one cleaning to the next. Pickles hold these fields in this order."""
 
     when: Times
-    line: Array  # the fitted cleanliness at those
-    cleanliness_per_day: float  # NaN where the log cannot tell
+    level: Array  # the cleanliness at those times, from the nearest few days of readings
+    cleanliness_per_day: float  # the average trend; NaN where the log cannot tell
     uncertainty: float  # of that
-    shifts: dict[np.datetime64, float]  # sudden changes that are no cleaning, and not in the trend
-    last_cleanliness: float  # of the last points themselves
+    shifts: dict[np.datetime64, float]  # sudden changes that begin no cycle; not in the trend
+    last_cleanliness: float  # level[-1], except in pickles whose level is a straight line
 
 
 class Course(NamedTuple):

@@ -2,21 +2,17 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 from typing import Any
-
-import numpy as np
 
 from surfcond._io.text import printable
 from surfcond._io.writing.text_tables import as_text, short
 from surfcond.plant.units.systems import shown_unit
 
-from ..results import STATISTICS, Course, Summary
+from ..results import STATISTICS, TREND_DAYS, Course, Summary
 from ..summary.doubts import NEAR_HALF
-from ..summary.steps import LEAST_STEP, SUDDEN
+from .step_text import day_text, step_lines, trend_text
 
-TREND_DAYS = 30
-_MOST_TOLD = 6  # of the cleanings, and of the sudden changes; the latest are told
+_METER_ERROR = 0.025  # of the water flow; a smaller difference from the case's gets no sentence
 
 
 def summary_document(summary: Summary, units: str) -> dict[str, Any]:
@@ -84,16 +80,20 @@ def _figures(course: Course, units: str) -> dict[str, Any]:
     return figures | {
         "norm_cleanliness": course.norm_cleanliness,
         "cleanliness_per_30_days": TREND_DAYS * course.cleanliness_per_day,
-        "latest_cleanliness": float(course.cycles[-1].line[-1]) if course.cycles else math.nan,
+        "latest_cleanliness": float(course.cycles[-1].level[-1]) if course.cycles else math.nan,
         "last_readings": float(course.cycles[-1].last_cleanliness) if course.cycles else math.nan,
         "sudden_changes": [
-            {"time": str(time.item()), "cleanliness": size} for time, size in _shifts(course)
+            {"time": str(time.item()), "cleanliness": size}
+            for cycle in course.cycles
+            for time, size in cycle.shifts.items()
         ],
         "cycles": [
             {
                 "start": str(cycle.when[0].item()),
                 "end": str(cycle.when[-1].item()),
                 "cleanliness_per_30_days": TREND_DAYS * cycle.cleanliness_per_day,
+                "start_cleanliness": float(cycle.level[0]),
+                "end_cleanliness": float(cycle.level[-1]),
             }
             for cycle in course.cycles
         ],
@@ -112,32 +112,18 @@ def _course_lines(heading: str, course: Course, units: str) -> list[str]:
 
 
 def _present_lines(whose: str, course: Course) -> Iterator[str]:
-    trend = f"the trend is {trend_text(course.cleanliness_per_day)}"
     if not course.cycles:
+        trend = f"the trend is {trend_text(course.cleanliness_per_day)}"
         yield f"{whose} present cleanliness is not known, and over the whole log {trend}."
         return
     last = course.cycles[-1]
     if math.isnan(last.cleanliness_per_day):
         trend = "the cycle is too short or too scattered to tell a trend"
     else:
+        trend = f"the cycle's average trend is {trend_text(last.cleanliness_per_day)}"
         trend += f" (±{TREND_DAYS * last.uncertainty:.3f})"
-    yield f"{whose} cleanliness is {last.line[-1]:.3f} on {_day(last.when[-1])}; {trend}."
-    if abs(last.last_cleanliness - last.line[-1]) > SUDDEN:
-        yield f"The last readings are off that line, at {last.last_cleanliness:.3f}."
-    for time, size in _shifts(course)[-_MOST_TOLD:]:
-        yield f"A sudden change of {size:+.3f} by {_day(time)} is not in the trend."
-    for number, (before, after) in list(enumerate(pairwise(course.cycles), 2))[-_MOST_TOLD:]:
-        # The lines' ends show no rise if the cycles hold further cleanings that were not found.
-        low, high = before.line[-1], after.line[0]
-        rise = f", {low:.3f} to {high:.3f}" if high - low > LEAST_STEP / 2 else ""
-        yield (
-            f"Cycle {number} from {_day(after.when[0])}: a cleaning or repair{rise}; "
-            f"trend before it {trend_text(before.cleanliness_per_day)}."
-        )
-
-
-def _shifts(course: Course) -> list[tuple[np.datetime64, float]]:
-    return [shift for cycle in course.cycles for shift in cycle.shifts.items()]
+    yield f"{whose} cleanliness is {last.level[-1]:.3f} on {day_text(last.when[-1])}; {trend}."
+    yield from step_lines(course)
 
 
 def _loss_lines(summary: Summary) -> Iterator[str]:
@@ -146,7 +132,9 @@ def _loss_lines(summary: Summary) -> Iterator[str]:
     elif "lost_power" in summary.whole.statistics:
         yield "The lost energy needs a time column, with at least two times."
     if not (share := summary.whole.statistics.get("water_flow_share")):
-        yield "The water flow is not compared: that takes one under [duty] and one from the log."
+        yield "The water flow is not compared: that needs one under [duty] and one from the log."
+        return
+    if not abs(share.mean - 1) > _METER_ERROR:
         return
     energy, side = summary.lost_energy_to_water, "below" if share.mean < 1 else "above"
     verb = "saves" if energy < 0 else "costs a further"
@@ -154,14 +142,6 @@ def _loss_lines(summary: Summary) -> Iterator[str]:
     yield f"The water flow is {abs(share.mean - 1) * 100:.0f} % {side} the case's{cost}."
     if NEAR_HALF[0] < share.mean < NEAR_HALF[1]:
         yield "Fewer pumps or a half out of service are possible causes."
-
-
-def trend_text(per_day: float) -> str:
-    return "unknown" if math.isnan(per_day) else f"{TREND_DAYS * per_day:+.3f} in {TREND_DAYS} days"
-
-
-def _day(time: np.datetime64) -> str:
-    return str(np.datetime_as_string(time, "D"))
 
 
 def _leaves(content: Any, prefix: str) -> Iterator[tuple[str, Any]]:

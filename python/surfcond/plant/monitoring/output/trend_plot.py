@@ -10,11 +10,12 @@ from surfcond._io.writing.text_tables import short
 from surfcond.plant.units.systems import shown_unit
 
 from ..results import DAY, Course, Summary
-from .summary_text import trend_text
+from .step_text import latest_steps, trend_text
 
 _MARKERS = "o^sDv"
 _COLOURS = ("C3", "C2", "C4", "C1", "C5")
 _LEGEND: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1, 1), "fontsize": "small"}
+_OTHER_PANELS = {"water_inlet": ("Water inlet", "°C"), "lost_power": ("Lost power", "kW")}
 
 
 def plot_trend(path: str, summary: Summary, units: str) -> None:
@@ -23,8 +24,10 @@ def plot_trend(path: str, summary: Summary, units: str) -> None:
     whole, kpa = summary.whole, shown_unit(units, "kPa")
     when, points = whole.when, whole.points
     size = 2.5 if len(when) > 60 else 5
-    panels = 4 if "lost_power" in points else 3
-    with canvas(path, summary.title, panels, 1, (9, 2.1), _notes(summary)) as grid:
+    # The panels below the cleanliness, as far as the log (or an older pickle) has their values.
+    others = {name: label for name, label in _OTHER_PANELS.items() if name in points}
+    panels = 3 + len(others)
+    with canvas(path, summary.title, panels, 1, (9, 1.9), _notes(summary)) as grid:
         rcParams["date.converter"] = "concise"  # the canvas restores it
         pressure, excess, cleanliness = grid[:3, 0]
         pressure.plot(when, kpa.convert(points["pressure"]), "oC3", ms=size, label="Measured")
@@ -44,27 +47,40 @@ def plot_trend(path: str, summary: Summary, units: str) -> None:
             cleanliness.axhline(
                 course.norm_cleanliness, c="C0", ls="--", label="Norm" if number == 1 else None
             )
-            _draw_cycles(cleanliness, course)
+            _draw_cycles(cleanliness, course, f"{label}: " if label else "")
         cleanliness.set_ylabel("Cleanliness")
         for axes in (pressure, cleanliness):
             axes.legend(markerscale=5 / size, **_LEGEND)
-        last = grid[-1, 0]
-        if "lost_power" in points:
-            last.plot(when, points["lost_power"], "oC3", ms=size)
-            last.axhline(0, c="C0", ls="--")
-            last.set_ylabel("Lost power, kW")
-        _label_time(last, when)
+        for axes, (name, (label, unit)) in zip(grid[3:, 0], others.items(), strict=True):
+            shown = shown_unit(units, unit)
+            axes.plot(when, shown.convert(points[name]), "oC3", ms=size)
+            axes.set_ylabel(f"{label}, {shown.label}")
+            if name == "lost_power":
+                axes.axhline(0, c="C0", ls="--")
+        _label_time(grid[-1, 0], when)
 
 
-def _draw_cycles(axes: Any, course: Course) -> None:
-    whose = "Last cycle" if len(course.cycles) > 1 else "Trend"
-    label = f"{whose}: {trend_text(course.cleanliness_per_day)}"
+def _draw_cycles(axes: Any, course: Course, whose: str) -> None:
+    """The line through the readings, with the figures that the summary gives."""
+    trend = trend_text(course.cleanliness_per_day)
     if "trend" in course.points:  # pickled by a release that fitted one line
-        axes.plot(course.when, course.points["trend"], c="k", lw=1.2, label=label)
-    for number, cycle in enumerate(reversed(course.cycles)):
-        axes.plot(cycle.when, cycle.line, c="k", lw=1.2, label=None if number else label)
+        axes.plot(course.when, course.points["trend"], c="k", lw=1.2, label=f"Trend: {trend}")
+    for cycle in course.cycles:
+        axes.plot(cycle.when, cycle.level, c="k", lw=1.2)
     for cycle in course.cycles[1:]:
         axes.axvline(cycle.when[0], c="0.4", ls=":")
+    if not course.cycles:
+        return
+    when, level = course.cycles[-1].when[-1], course.cycles[-1].level[-1]
+    label = f"{whose}{level:.3f} at present\nCycle's average trend:\n{trend}"
+    axes.plot(when, level, "ok-", ms=2.5, lw=1.2, label=label)
+    box = {"boxstyle": "square,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}
+    style = {"textcoords": "offset points", "fontsize": "x-small", "va": "center", "bbox": box}
+    for step in latest_steps(course):
+        up = 9 if step.after > step.before else -9
+        axes.annotate(f"{step.before:.3f}", (step.last, step.before), (0, -up), ha="right", **style)
+        axes.annotate(f"{step.after:.3f}", (step.time, step.after), (0, up), ha="left", **style)
+    axes.margins(y=0.15)
 
 
 def _notes(summary: Summary) -> list[str]:
@@ -73,7 +89,13 @@ def _notes(summary: Summary) -> list[str]:
         facts.append("Each point is a mean of neighbouring rows.")
     if not np.isnan(summary.lost_energy):
         facts.append(f"The lost energy is {short(summary.lost_energy)} MWh.")
-    return [" ".join(facts), *summary.warnings]
+    return [" ".join(facts), *map(_as_sentence, summary.warnings)]
+
+
+def _as_sentence(warning: str) -> str:
+    """A name from the case, such as water_flow, keeps its small letter."""
+    is_word = warning.partition(" ")[0].isalpha()
+    return f"Warning: {warning[0].upper() if is_word else warning[0]}{warning[1:].rstrip('.')}."
 
 
 def _label_time(axes: Any, when: Any) -> None:

@@ -1,4 +1,5 @@
-"""What a whole log comes to, gathered in constant memory. Start with tally.py.
+"""The summary of a whole log, gathered in constant memory. Start with tally.py.
 
-trend.py fits the cycles between the cleanings that steps.py finds; doubts.py words the warnings.
+steps.py finds sudden changes of the cleanliness, trend.py divides the log into cycles at them, and
+levels.py gives the cleanliness around a time. doubts.py words the warnings.
 """

@@ -1,21 +1,26 @@
-"""Warnings for where the log's own evidence puts its summary in doubt."""
+"""Warnings for a log whose own readings put its summary in doubt."""
 
 import numpy as np
 from numpy.typing import NDArray
 
+from surfcond._native import kernels
 from surfcond._records import Array, Mask, Values
 from surfcond.method.fouling import infer_unchecked
 
 from ..norm import Norm
 from ..quality.rules import is_too_clean
-from ..results import DAY, Summary, Times
+from ..results import DAY, TREND_DAYS, Cycle, Summary, Times
 from .steps import SUDDEN
 
 NEAR_HALF = (0.4, 0.65)  # of the water; the pumps drive more than half of it through one half
 _USUAL_SPEED = 2.0  # m/s, for a case without a water flow
 _DISAGREEMENT, _NOTABLE_SHARE = 0.05, 0.05
-_FAR = 10.0  # K
-_FEWEST_POINTS, _SURE = 8, 5  # of a stretch whose balance is judged; standard errors
+_FAR = 10.0  # K; an inlet that moves so far within a cycle may also hide a trend
+_LEAST_DRIFT = 0.5  # K over a cycle
+_NOTABLE_TREND, _NOTABLE_CHANGE = 0.03, 0.05  # of cleanliness: in 30 days, or over a long cycle
+_EXPLAINED = 0.85  # the share of a trend that the inlet must be able to explain, at worst
+_FEWEST_POINTS = 8  # of a stretch whose heat balance is judged
+_SIGNIFICANT = 5  # standard errors
 
 
 class Doubts:
@@ -30,12 +35,12 @@ class Doubts:
         ratio, when = self._points["balance_ratio"], self._whole.when
         among, period = ~np.isnan(ratio), ""
         if not abs(self._mean(ratio) - 1) > _DISAGREEMENT:
-            if not (among := self._lastingly_off(ratio - 1)).any():
+            if not (among := self._off_for_days(ratio - 1)).any():
                 return None
             first, last = np.datetime_as_string(when[among][[0, -1]], "D")
             period = f"for {self._mean(among) * 100:.0f} % of the rows, from {first} to {last}, "
         excess = self._mean(ratio, among) - 1
-        own, other = self._accounts(among, self._cleanliness(steam=ratio))
+        own, other = self._both_cleanlinesses(among, self._cleanliness(steam=ratio))
         return (
             f"{period}the measured heat balance is {abs(excess) * 100:.0f} % "
             f"{'above' if excess > 0 else 'below'} {stated}, by which the cleanliness is {own}; by "
@@ -48,10 +53,12 @@ class Doubts:
         load = self._points["derived_steam"] / nominal
         over = load > 1 + _DISAGREEMENT
         mean, share = self._mean(load, over), self._mean(over)
-        # A unit that follows the load shows it in fewer rows, where noise must not pass for it.
+        # A unit at varying load has too much steam in fewer rows, so it needs a larger excess.
         if not (share > 0.5 or (share > 0.2 and mean > 1 + 3 * _DISAGREEMENT)):
             return None
-        own, other = self._accounts(over, self._cleanliness(steam=1 / load, water=1 / load))
+        own, other = self._both_cleanlinesses(
+            over, self._cleanliness(steam=1 / load, water=1 / load)
+        )
         origin = "assumed" if "water_flow" in self._norm.constants else "logged"
         return (
             f"in {share * 100:.0f} % of the rows the heat balance gives {mean * nominal:.0f} kg/s "
@@ -72,7 +79,7 @@ class Doubts:
         )
         if not (share := self._mean(low)) > _NOTABLE_SHARE:
             return None
-        own, other = self._accounts(low, halved)
+        own, other = self._both_cleanlinesses(low, halved)
         whose = "the case's" if self._norm.water_flow else f"that for a usual {_USUAL_SPEED:g} m/s"
         return (
             f"in {share * 100:.0f} % of the rows the water flow is low, at "
@@ -81,21 +88,30 @@ class Doubts:
         )
 
     def season(self) -> str | None:
-        """For the last cycle in which the inlet moves far, its daily swing aside."""
+        """For the last cycle whose trend the drift of the water inlet could explain, or hide."""
         for cycle in reversed(self._whole.cycles):
-            inlets = self._points["water_inlet"][np.isin(self._whole.when, cycle.when)]
+            own = np.isin(self._whole.when, cycle.when)
+            inlets = self._points["water_inlet"][own]
             means = np.array([inlets[part].mean() for part in _stretches(cycle.when)])
-            if np.ptp(means) > _FAR:
-                return (
-                    f"the water inlet {'rose' if means.argmax() > means.argmin() else 'fell'} by "
-                    f"{np.ptp(means):.0f} K in the cycle from {cycle.when[0].item():%Y-%m-%d}, so "
-                    "the method's temperature factor is in the trend, and its error may pass for "
-                    "fouling or hide it: compare times of like inlet"
-                )
+            change = np.ptp(means) * (1 if means.argmax() > means.argmin() else -1)
+            if drift := self._drift_behind_trend(cycle, own):
+                change = change if change * drift > 0 and abs(change) > _FAR else drift
+                trend = f"{TREND_DAYS * cycle.cleanliness_per_day:+.3f} in {TREND_DAYS} days"
+                effect = f"could explain much or all of the {trend}"
+            elif abs(change) > _FAR:
+                effect = "may look like fouling or hide it"
+            else:
+                continue
+            return (
+                f"the water inlet {'rose' if change > 0 else 'fell'} by {abs(change):.2g} K in the "
+                f"cycle from {cycle.when[0].item():%Y-%m-%d}, so the method's temperature factor "
+                f"is in the trend, and its error {effect}; compare the cleanliness at times with "
+                "the same inlet temperature"
+            )
         return None
 
     def too_clean(self) -> str | None:
-        now = self._whole.cycles[-1].line[-1] if self._whole.cycles else np.nan
+        now = self._whole.cycles[-1].level[-1] if self._whole.cycles else np.nan
         if not is_too_clean(self._norm.sections[0].method.name, np.asarray(now - SUDDEN)):
             return None
         return (
@@ -103,44 +119,81 @@ class Doubts:
             "hide a loss: check the pressure gauge, the water's thermometers and the flows"
         )
 
-    def _lastingly_off(self, excess: Array) -> Mask:
-        """The stretches that are off beyond their noise, to the side of the latest such one."""
+    def _drift_behind_trend(self, cycle: Cycle, own: Mask) -> float:
+        """The inlet's drift over a cycle in K, if it could explain the cycle's trend; else 0.
+
+        At worst, the real coefficient does not depend on the water's temperature at all. Then all
+        that the method's factor adds to the cleanliness is error.
+        """
+        days, trend = (cycle.when - cycle.when[0]) / DAY, cycle.cleanliness_per_day
+        if not (
+            abs(trend) * TREND_DAYS > _NOTABLE_TREND or abs(trend) * days[-1] > _NOTABLE_CHANGE
+        ):
+            return 0
+        inlets = self._points["water_inlet"][own]
+        drift = _slope(days, inlets) * days[-1]
+        # Each point is moved to the cycle's warmest inlet, where its cleanliness is least.
+        warming = inlets.max() - self._points["water_inlet"]
+        by_factor = _slope(days, (self._cleanliness() - self._cleanliness(warming=warming))[own])
+        return drift if abs(drift) > _LEAST_DRIFT and by_factor / trend > _EXPLAINED else 0
+
+    def _off_for_days(self, excess: Array) -> Mask:
+        """The stretches whose excess is beyond their noise, and has the sign of the latest one."""
         sides, known = np.zeros(len(excess)), np.flatnonzero(~np.isnan(excess))
         if self._whole.cycles and len(known) > _FEWEST_POINTS:
             for part in _stretches(self._whole.when[known], _FEWEST_POINTS):
                 own = excess[known[part]]
-                if abs(own.mean()) > max(_DISAGREEMENT, _SURE * own.std() / len(own) ** 0.5):
+                if abs(own.mean()) > max(_DISAGREEMENT, _SIGNIFICANT * own.std() / len(own) ** 0.5):
                     sides[known[part]] = np.sign(own.mean())
         off: Mask = np.isin(sides, sides[sides != 0][-1:])
         return off
 
-    def _accounts(self, among: Mask, other: Array) -> list[str]:
-        """The mean cleanliness of some points, as it stands and by another account."""
+    def _both_cleanlinesses(self, among: Mask, other: Array) -> list[str]:
+        """The mean cleanliness of some points, as it stands and under another assumption."""
         own = self._points["cleanliness"]
         # As a difference, since the cleanliness at a mean duty is not quite the mean one.
         means = [self._mean(one, among) for one in (own, own + other - self._cleanliness())]
-        return ["not to be had" if np.isnan(mean) else f"{mean:.3f}" for mean in means]
+        return ["unknown" if np.isnan(mean) else f"{mean:.3f}" for mean in means]
 
-    def _cleanliness(self, steam: Values = 1, water: Values = 1, idle: float = 0) -> Array:
-        """At each point, with so many times the flows, and with a share of the tubes idle."""
+    def _cleanliness(
+        self, steam: Values = 1, water: Values = 1, idle: float = 0, warming: Values = 0
+    ) -> Array:
+        """The cleanliness that each point would have under other assumptions.
+
+        `steam` and `water` multiply the flows, `idle` is the share of the tubes that is out of
+        service, and `warming` is added to the temperatures of both the water and the steam.
+        """
         inlet = self._points["water_inlet"]
         parts = [
             infer_unchecked(
                 unit.with_plugged_tubes(idle * unit.tube_count),
                 steam_flow=steam * section.points["steam_flow"],
                 water_flow=water * self._points["water_flow"],
-                water_inlet=inlet + (section.points["water_inlet"] - inlet) * steam / water,
+                water_inlet=inlet
+                + warming
+                + (section.points["water_inlet"] - inlet) * steam / water,
                 enthalpy_drop=self._points["enthalpy_drop"],
-                pressure=section.points["pressure"],
+                pressure=_warmed(section.points["pressure"], warming),
             )
             for unit, section in zip(self._norm.sections, self._sections, strict=True)
         ]
         return np.asarray(np.dot(self._norm.area_shares, parts))
 
     def _mean(self, values: Array | Mask, among: Mask | bool = True) -> float:
-        """Over the rows of some points, from a value or NaN for each point."""
+        """The mean over the points `among`, weighted by their rows, without NaN."""
         known, rows = among & ~np.isnan(values), self._points["rows"]
         return float(np.average(values[known], weights=rows[known])) if known.any() else np.nan
+
+
+def _warmed(pressure: Array, warming: Values) -> Values:
+    temperature = kernels.saturation_temperature(pressure=pressure) + warming
+    return kernels.saturation_pressure(temperature=temperature) if np.any(warming) else pressure
+
+
+def _slope(days: Array, values: Array) -> float:
+    """By least squares, without the values that are NaN."""
+    known = ~np.isnan(values)
+    return float(np.polyfit(days[known], values[known], 1)[0]) if known.sum() > 2 else np.nan
 
 
 def _stretches(when: Times, fewest: int = 1) -> list[NDArray[np.intp]]:

@@ -1,4 +1,4 @@
-"""Lasting steps in a noisy series of cleanliness, and which of them are cleanings."""
+"""Lasting steps in a noisy series of cleanliness, and which of them begin a cycle."""
 
 from typing import NamedTuple
 
@@ -10,16 +10,17 @@ from surfcond._records import Array
 
 from ..results import DAY, Times
 
-LASTING = 3  # points, which a step has on either side
-SUDDEN = 0.05  # of cleanliness; smaller falls do not add up to a fault, but to fouling
+LASTING = 3  # the fewest points on either side of a step
+SUDDEN = 0.05  # of cleanliness; smaller falls are fouling rather than a fault
 LEAST_STEP = 0.025
-_SURE = 5.5  # standard errors
+_SIGNIFICANT = 5.5  # standard errors
 _ABRUPT = 2.5  # times the scatter beside the step; a bend in the series comes to less
 _WIDTHS = (3, 6, 12, 24, 48)  # points on either side, of the windows that are tried
 _NEARBY = 20  # points on either side, for the noise of a season
 _FASTEST_FOULING = 0.005  # in a day; a slower fall across a gap in the log is no step
-_BRIEF = 14 * DAY  # a rise that is undone within it is no cleaning
-_STAGES = 5 * DAY  # rises within it are one
+_BRIEF_RISE = 14 * DAY  # a rise that is undone so soon begins no cycle
+_BRIEF_FAULT = 35 * DAY  # nor does one that only undoes so recent a fall
+_STAGES = 5 * DAY  # rises this close together are stages of one
 
 
 class Step(NamedTuple):
@@ -48,10 +49,10 @@ def find_steps(when: Times, values: Array) -> list[Step]:
     rough = roughness(values)
     edges, places = [0, len(values)], np.arange(LASTING, len(values) - LASTING + 1)
     while len(places):
-        clearness = np.max([_clearness(values, rough, places, edges, n) for n in _WIDTHS], 0)
-        if clearness.max() < _SURE:
+        significance = np.max([_significance(values, rough, places, edges, n) for n in _WIDTHS], 0)
+        if significance.max() < _SIGNIFICANT:
             break
-        place = int(places[clearness.argmax()])
+        place = int(places[significance.argmax()])
         edges, places = sorted([*edges, place]), places[abs(places - place) >= LASTING]
     steps: list[Step] = []
     for start, place, end in zip(edges, edges[1:], edges[2:], strict=False):
@@ -65,7 +66,7 @@ def find_steps(when: Times, values: Array) -> list[Step]:
     return steps
 
 
-def _clearness(
+def _significance(
     values: Array, rough: Array, places: NDArray[np.intp], edges: list[int], width: int
 ) -> Array:
     """The step at each place between two parallel lines, in standard errors.
@@ -91,21 +92,21 @@ def _clearness(
     return np.where(is_step, abs(scaled) / np.maximum(noise, scatter), 0)
 
 
-def cleanings_among(steps: list[Step]) -> list[Step]:
-    """Those rises that do more than make good a fall, and are not soon undone."""
-    cleanings: list[Step] = []
-    fallen = level = 0.0  # since the last cleaning, and from where
+def cycle_starts(steps: list[Step]) -> list[Step]:
+    """The rises, except those that end a brief fault or are soon undone."""
+    starts: list[Step] = []
+    fallen, fall = 0.0, None  # since the last start: by how much, and the first such step
     for step in steps:
-        is_soon = cleanings and step.time - cleanings[-1].time < _BRIEF
-        if is_soon and not fallen and abs(cleanings[-1].size + step.size) < LEAST_STEP:
-            cleanings.pop()
+        if fall and step.time - fall.time > _BRIEF_FAULT:
+            fallen, fall = 0.0, None
+        is_soon = starts and step.time - starts[-1].time < _BRIEF_RISE
+        if is_soon and not fallen and abs(starts[-1].size + step.size) < LEAST_STEP:
+            starts.pop()
         elif step.size < 0:
-            if fallen < SUDDEN:
-                fallen, level = 0, step.before
-            fallen -= step.size
-        elif step.size < 2 * fallen and step.before + step.size < level + LEAST_STEP:
+            fallen, fall = (fallen - step.size, fall) if fallen >= SUDDEN else (-step.size, step)
+        elif fall and step.size < 2 * fallen and step.before + step.size < fall.before + LEAST_STEP:
             fallen = fallen - step.size if fallen > 1.5 * step.size else 0  # if much remains
         else:
-            cleanings.append(step)
+            starts.append(step)
             fallen = 0
-    return cleanings
+    return starts

@@ -1,4 +1,4 @@
-"""The cycles between cleanings, and a line through the cleanliness of each."""
+"""The cycles between cleanings, each with its cleanliness over time and its average trend."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -6,65 +6,75 @@ from numpy.lib.stride_tricks import sliding_window_view
 from surfcond._records import Array, Mask
 
 from ..results import DAY, Columns, Cycle, Times
-from .steps import LASTING, SUDDEN, Step, cleanings_among, find_steps, roughness, spread
+from .levels import present_level, running_level, water_change
+from .steps import LASTING, SUDDEN, Step, cycle_starts, find_steps, roughness, spread
 
-_STRETCH = 2 / LASTING  # days; steps are sought in means of such stretches, and last two days
+_STRETCH = 2 / LASTING  # days; steps are sought in means of this length, so they last two days
 _STRAY, _LEAST_STRAY = 5, 0.02  # standard deviations, and cleanliness
-_METHODS_ERROR = 0.08  # of cleanliness
-_PUMP, _SNAP, _COLD = 0.15, 1, 15  # of the water flow, K and °C
-_VAGUE = 0.002  # in a day; an uncertainty beyond both this and the slope leaves no trend
+_METHODS_ERROR = 0.08  # of cleanliness; a change of the water may cause a rise of up to this
+_ERROR_BY_FLOW = 0.4  # or of up to this much for each unit by which the flow's logarithm changes
+_VAGUE = 0.002  # a day; if the uncertainty exceeds both this and the slope, the trend is unknown
 _BATCHES = 6  # of neighbouring points, whose errors are taken as independent
-_LOAD_CHANGE, _LOAD_CHANGES = 0.1, 6  # of the mean steam flow, and how many show what load does
+_LOAD_CHANGE, _LOAD_CHANGES = 0.1, 6  # of the mean steam flow; so many changes show its effect
 
 
 def cycles_of(when: Times, points: Columns) -> list[Cycle]:
-    """For points in the order of time, each a mean of so many "rows"."""
+    """The points are in the order of time, and each is a mean of as many rows as "rows" says."""
     days, rows, steam = (when - when[0]) / DAY, points["rows"], points["steam_flow"]
-    values = _at_like_load(days, points["cleanliness"], steam / steam.mean())
-    sound = ~_is_stray(days, values)
-    _, first, counts = np.unique(days[sound] // _STRETCH, return_index=True, return_counts=True)
-    times = when[sound][first]
-    means, water, inlet = (
-        np.add.reduceat(series[sound], first) / counts
-        for series in (values, points["water_flow"], points["water_inlet"])
-    )
-    steps = find_steps(times, means)
-    weights = rows * sound
+    shown = points["cleanliness"]
+    values = _at_mean_load(days, shown, steam / steam.mean())
+    is_stray = _is_stray(days, values)
+    _, first, counts = np.unique(days[~is_stray] // _STRETCH, return_index=True, return_counts=True)
+    steps = find_steps(when[~is_stray][first], np.add.reduceat(values[~is_stray], first) / counts)
+    steps = [_at_its_point(step, when, values) for step in steps]
+    is_one_sided = np.ones(len(when), bool)  # the point lies wholly before or after each step
     for step in steps:
         begun, ended = np.searchsorted(when, [step.begun, step.time])
-        weights[begun:ended] = 0
-        weights[[begun - 1, ended]] *= rows[[begun - 1, ended]] == 1  # a mean may straddle it
-    # The cycles reach to the log's ends, but a stray between two of them belongs to neither.
-    kept = np.union1d(np.flatnonzero(sound), [0, len(when) - 1])
-    cleanings = [
-        one for one in cleanings_among(steps) if not _is_by_water(one, times, water, inlet)
-    ]
+        is_one_sided[begun:ended] = False
+        is_one_sided[[begun - 1, ended]] &= rows[[begun - 1, ended]] == 1  # not a mean across it
+    weights = rows * (is_one_sided & ~is_stray)
+    starts = [step.time for step in cycle_starts(steps) if not _is_by_water(step, when, points)]
     cycles = []
-    for own in np.split(kept, [np.searchsorted(when[kept], step.time) for step in cleanings]):
-        shifts = {
-            step.time: step.size for step in steps if when[own[0]] < step.time <= when[own[-1]]
-        }
-        if all(-SUDDEN < size < 0 for size in shifts.values()):
-            shifts = {}
-        fit = _fitted(when[own], values[own], weights[own], np.array([*shifts], when.dtype))
-        last = np.median(values[own[-LASTING:]]) if sound[own[-1]] else values[own[-1]]
-        cycles.append(Cycle(when[own], *fit, shifts, last))
+    for own in np.split(np.arange(len(when)), np.searchsorted(when, np.array(starts, when.dtype))):
+        inner = [step for step in steps if when[own[0]] < step.time <= when[own[-1]]]
+        if all(-SUDDEN < step.size < 0 for step in inner):
+            inner = []  # small falls alone are fouling
+        times = np.array([step.time for step in inner], when.dtype)
+        places = np.searchsorted(when[own], times)
+        parts = np.split(own, places)
+        level = np.concatenate(
+            [running_level(days[at], shown[at], is_one_sided[at]) for at in parts]
+        )
+        if own[-1] == len(when) - 1:
+            level[-1] = present_level(days, shown, is_stray, level[-1])
+        shifts = dict(zip(times, (level[places] - level[places - 1]).tolist(), strict=True))
+        trend = _trend(when[own], values[own], weights[own], times)
+        cycles.append(Cycle(when[own], level, *trend, shifts, float(level[-1])))
     return cycles
 
 
-def _is_by_water(step: Step, when: Times, flow: Array, inlet: Array) -> bool:
+def _at_its_point(step: Step, when: Times, values: Array) -> Step:
+    """A step is found between two stretches. This is the point near there at which it comes."""
+    if step.begun != step.time:
+        return step
+    near = np.flatnonzero(abs(when - step.time) / DAY <= _STRETCH)
+    near = near[near > 0]
+    is_after = (values[near] - step.before) / step.size > 0.5
+    # For each place of the step: the points before it that look later, less those that do not.
+    misfits = np.cumsum(np.append(0, np.where(is_after, 1, -1)))[:-1]
+    time = when[near[misfits.argmin()]]
+    return step._replace(begun=time, time=time)
+
+
+def _is_by_water(step: Step, when: Times, points: Columns) -> bool:
     """A small rise that comes with another pump or a cold snap may be the method's own error."""
-    before, after = (
-        np.flatnonzero(when < step.begun)[-LASTING:],
-        np.flatnonzero(when >= step.time)[:LASTING],
-    )
-    is_pump = abs(flow[after].mean() / flow[before].mean() - 1) > _PUMP
-    is_snap = inlet[after].mean() < min(inlet[before].mean() - _SNAP, _COLD)
-    return step.size < _METHODS_ERROR and bool(is_pump or is_snap)
+    change = water_change(when, points, step.begun, step.time)
+    error = max(_METHODS_ERROR, _ERROR_BY_FLOW * abs(np.log1p(change.flow)))
+    return any(change) and step.size < error
 
 
-def _at_like_load(days: Array, values: Array, load: Array) -> Array:
-    """At the log's mean load, if changes of load explain much of what happens within hours."""
+def _at_mean_load(days: Array, values: Array, load: Array) -> Array:
+    """The values corrected to the log's mean load, if the load explains their hourly changes."""
     later = np.minimum(np.searchsorted(days, days + 0.25), len(days) - 1)
     moved = abs(load[later] - load) > _LOAD_CHANGE
     if np.count_nonzero(moved[1:] & ~moved[:-1]) < _LOAD_CHANGES:
@@ -92,18 +102,17 @@ def _is_stray(days: Array, values: Array) -> Mask:
     return stray
 
 
-def _fitted(when: Times, values: Array, weights: Array, jumps: Times) -> tuple[Array, float, float]:
-    """A least-squares line with a new level at each jump, its slope, and the slope's error."""
+def _trend(when: Times, values: Array, weights: Array, jumps: Times) -> tuple[float, float]:
+    """The least-squares slope, with a new level at each jump, and its uncertainty at about 95 %."""
     days, kept = (when - when[0]) / DAY, np.flatnonzero(weights)
     if len(kept) < 3:
-        return values, np.nan, np.nan
-    days = np.clip(days, days[kept[0]], days[kept[-1]])  # the line is not extended to a stray
+        return np.nan, np.nan
     piece = np.searchsorted(jumps, when, "right")
     share = (weights + 1e-12) / np.bincount(piece, weights + 1e-12)[piece]  # even if all are 0
     since = days - np.bincount(piece, share * days)[piece]
     level = np.bincount(piece, share * values)[piece].astype(float)
     if np.ptp(since[kept]) < 1:
-        return level, np.nan, np.nan
+        return np.nan, np.nan
     leverage = weights @ since**2
     slope = float(weights @ (since * (values - level)) / leverage)
     misfit = weights * (values - level - slope * since)
@@ -111,6 +120,4 @@ def _fitted(when: Times, values: Array, weights: Array, jumps: Times) -> tuple[A
     freedom = len(batches) - 2
     variance = sum(misfit[one].sum() ** 2 / weights[one].sum() for one in batches) / freedom
     uncertainty = (2 + 4 / freedom) * float(variance / leverage) ** 0.5  # near Student's t for 95 %
-    if uncertainty > max(abs(slope), _VAGUE):
-        return level, np.nan, uncertainty
-    return level + slope * since, slope, uncertainty
+    return np.nan if uncertainty > max(abs(slope), _VAGUE) else slope, uncertainty
