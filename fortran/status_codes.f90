@@ -1,5 +1,5 @@
 !> What a kernel reports instead of stopping.
-module status_codes
+module surfcond_status
     implicit none (type, external)
     private
 
@@ -13,4 +13,4 @@ module status_codes
     integer, parameter, public :: no_heat_transfer = 6  !! equation (4.1) is not positive
     integer, parameter, public :: not_converged = 7
     integer, parameter, public :: step_too_coarse = 8  !! CONB2 steps over its target
-end module status_codes
+end module surfcond_status

@@ -1,7 +1,7 @@
 !> What the shared source needs of a number type, for the BESM-6.
 !> A real64 operand stands for a constant in the program's text. Division, and with it sqrt and
 !> log, takes arrays only.
-module arithmetic
+module surfcond_arithmetic
     use, intrinsic :: iso_fortran_env, only: dp => real64
     use besm6_functions, only: exponential, logarithm, magnitude, square_root
     use besm6_number, only: add, besm6, constant, divide, fault, multiply, negate, subtract, &
@@ -111,4 +111,4 @@ contains
         real(dp), intent(in) :: b
         at_most_constant = at_most(a, constant(b))
     end function at_most_constant
-end module arithmetic
+end module surfcond_arithmetic

@@ -1,10 +1,10 @@
 !> Decimal input and output as the machine's library rounded them; docs/besm6.md has the rules.
 module besm6_decimal
     use, intrinsic :: iso_fortran_env, only: int64
-    use arithmetic, only: abs, besm6, constant, dp, to_double, operator(+), operator(*), &
+    use surfcond_arithmetic, only: abs, besm6, constant, dp, to_double, operator(+), operator(*), &
                           operator(/), operator(<), operator(<=)
     use besm6_number, only: add_to_odd, divide, faulty, made_odd, scaled, smallest
-    use status_codes, only: overflow
+    use surfcond_status, only: overflow
     implicit none (type, external)
     private
     public :: punched, read_decimal, round_for_print

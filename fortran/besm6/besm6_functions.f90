@@ -6,7 +6,7 @@ module besm6_functions
     use besm6_number, only: add, add_to_odd, besm6, binade, constant, divide, fault, faulty, &
                             multiply, multiply_to_odd, negate, scaled, subtract, to_double
     use besm6_rounding, only: down, faithful_product, faithful_sum, mantissa_bits, odd
-    use status_codes, only: outside_domain, overflow, success
+    use surfcond_status, only: outside_domain, overflow, success
     implicit none (type, external)
     private
     public :: square_root, logarithm, exponential, magnitude

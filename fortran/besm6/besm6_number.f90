@@ -4,7 +4,7 @@ module besm6_number
     use besm6_division, only: machine_quotients
     use besm6_rounding, only: bits, down, faithful_product, faithful_sum, from_bits, mantissa, &
                               mantissa_bits, odd, spare, spare_bits
-    use status_codes, only: division_by_zero, overflow, success
+    use surfcond_status, only: division_by_zero, overflow, success
     implicit none (type, external)
     private
     public :: besm6, constant, to_double, faulty, fault, binade, scaled, made_odd

@@ -4,7 +4,7 @@ module batches
     use, intrinsic :: iso_c_binding, only: c_double, c_int
     use, intrinsic :: iso_fortran_env, only: dp => real64, int8
     use batch_size, only: batch
-    use status_codes, only: no_result, success
+    use surfcond_status, only: no_result, success
     use watching, only: extremes, is_missing, least_and_greatest, missing, reset, watch
     implicit none (type, external)
     private

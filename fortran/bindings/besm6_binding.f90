@@ -1,7 +1,7 @@
 !> Card input and F output, whose integers a kernel's doubles could not hold.
 module besm6_binding
     use, intrinsic :: iso_c_binding, only: c_double, c_int, c_int64_t
-    use arithmetic, only: besm6, constant, to_double
+    use surfcond_arithmetic, only: besm6, constant, to_double
     use besm6_decimal, only: read_decimal, round_for_print
     implicit none (type, external)
     private

@@ -101,7 +101,7 @@ def _python_module(groups: dict[str, list[Kernel]], source: Source) -> str:
         f'"""The Fortran kernels, unchecked.\n\n{_NOTICE}\n"""\n\n# fmt: off',
         "from enum import IntEnum\n\nfrom .route import Equation, Kernel\n",
     ]
-    statuses = source.constants.pop("status_codes")
+    statuses = source.constants.pop("surfcond_status")
     for constants in source.constants.values():
         lines += [f"{name.upper()} = {value}" for name, value in constants.items()]
     lines += ["\n\nclass Status(IntEnum):"]

@@ -1,7 +1,7 @@
 !> The BESM-6 number on its own. Numbers travel as doubles, which hold them exactly.
 module machine_operations
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     use besm6_decimal, only: punched
     use heat_transfer, only: power

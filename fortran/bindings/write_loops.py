@@ -10,7 +10,7 @@ def loops(kernels: list[Kernel], source: Source, converts: bool) -> str:
     """`converts` is for a build in which a number is not a real64."""
     routines = (line for kernel in kernels for line in _Loop(kernel, source, converts).lines())
     head = ["module kernel_loops", "use, intrinsic :: iso_c_binding", "use batches"]
-    head += ["use arithmetic", "implicit none", "contains"]
+    head += ["use surfcond_arithmetic", "implicit none", "contains"]
     return "\n".join([*head, *routines, "end module kernel_loops", ""])
 
 

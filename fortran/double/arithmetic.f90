@@ -1,7 +1,7 @@
 !> What the shared source needs of a number type, for real64.
-module arithmetic
+module surfcond_arithmetic
     use, intrinsic :: iso_fortran_env, only: dp => real64
-    use status_codes, only: overflow, success
+    use surfcond_status, only: overflow, success
     implicit none (type, external)
     private
     public :: dp, constant, to_double, fault
@@ -27,4 +27,4 @@ contains
         integer :: status
         status = merge(success, overflow, abs(x) <= huge(x))
     end function fault
-end module arithmetic
+end module surfcond_arithmetic

@@ -1,7 +1,7 @@
 !> The coefficient of section 4 with each of its factors, as the programs and the form show them.
 module coefficient_factors
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     use heat_transfer, only: coefficient, cold_water_coefficient, exponent_cap, exponent_limit, &
                              fourth_root, power, speed_exponent, speed_term, temperature_factor

@@ -1,7 +1,7 @@
 !> Heat balance and temperature differences, sections 2 and 5.2 of the guidelines.
 module heat_balance
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     implicit none (type, external)
     private
     public :: water_rise, mean_temperature_difference, required_area, transfer_units

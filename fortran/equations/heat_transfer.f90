@@ -5,7 +5,7 @@
 !> For the BESM-6 an equation is compiled for a batch of points, so it chooses by merge, not by if.
 module heat_transfer
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     implicit none (type, external)
     private
     public :: coefficient, speed_term, speed_exponent, exponent_limit, power, cold_water_coefficient

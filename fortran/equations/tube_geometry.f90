@@ -2,7 +2,7 @@
 !> Pi is an optional argument: the programs round it, each in its own way.
 module tube_geometry
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     implicit none (type, external)
     private
     public :: tube_area, tube_length, tube_count, water_speed, flow_per_pass, tube_sheet_area

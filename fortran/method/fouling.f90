@@ -8,7 +8,7 @@ module fouling
     use heat_balance, only: mean_temperature_difference, required_area
     use rating, only: heat_the_water, water_side
     use saturation, only: saturation_temperature
-    use status_codes, only: pressure_too_low, success
+    use surfcond_status, only: pressure_too_low, success
     use watching, only: extremes, missing, watch
     implicit none (type, external)
     private

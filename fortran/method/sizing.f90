@@ -11,7 +11,7 @@ module sizing
     use rating, only: heat_the_water, transfer_heat, water_side
     use rising_root, only: begin_search, most_trials, root_search, take_value
     use saturation, only: critical_temperature, saturation_pressure, saturation_temperature
-    use status_codes, only: pressure_too_high, pressure_too_low, success
+    use surfcond_status, only: pressure_too_high, pressure_too_low, success
     use tube_geometry, only: area_for_load, flow_per_pass, specific_load, tube_area, tube_count, &
                              length_of_tubes => tube_length, tube_sheet_area
     use watching, only: is_missing

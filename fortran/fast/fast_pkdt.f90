@@ -1,7 +1,7 @@
 !> PKDT and PKDT2: operating points of a condenser with one or two sections.
 module pkdt_program
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     use coefficient_factors, only: factors, multiply_factors, set_speed_factor, &
                                    set_temperature_factor
@@ -9,7 +9,7 @@ module pkdt_program
     use heat_transfer, only: boundary_share, bracketed_pass_factor, cold_water_factor, pass_factor
     use program_constants, only: pkdt2_material_factor, short_quarter_pi, surface_factor, &
                                  warmest_inlet
-    use status_codes, only: no_heat_transfer, no_result, success
+    use surfcond_status, only: no_heat_transfer, no_result, success
     use table_lookup, only: between_rows, find_rows
     use tube_geometry, only: water_speed
     implicit none (type, external)

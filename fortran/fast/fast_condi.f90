@@ -1,7 +1,7 @@
 !> CONDI: the cooling surface of a one-section condenser.
 module condi_program
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     use coefficient_factors, only: factors, multiply_factors, set_speed_factor, &
                                    set_temperature_factor
@@ -9,7 +9,7 @@ module condi_program
                             water_rise
     use heat_transfer, only: pass_factor
     use program_constants, only: short_four_over_pi, short_pi, surface_factor
-    use status_codes, only: no_heat_transfer, not_converged, pressure_too_low, success
+    use surfcond_status, only: no_heat_transfer, not_converged, pressure_too_low, success
     use table_lookup, only: interp
     use tube_geometry, only: specific_load, tube_count, tube_length
     implicit none (type, external)

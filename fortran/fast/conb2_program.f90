@@ -4,10 +4,10 @@
 module conb2_program
     use, intrinsic :: iso_fortran_env, only: int64
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     use conb2_trial, only: conb2_card, conb2_result, try_load
-    use status_codes, only: no_heat_transfer, pressure_too_high, pressure_too_low, &
+    use surfcond_status, only: no_heat_transfer, pressure_too_high, pressure_too_low, &
                             step_too_coarse, success
     implicit none (type, external)
     private

@@ -2,7 +2,7 @@
 !> A table comes as real64 values that the number type holds exactly.
 module table_lookup
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     implicit none (type, external)
     private

@@ -1,7 +1,7 @@
 !> One pass through CONB2's loop: the two-section condenser that a specific steam load implies.
 module conb2_trial
     ! allow(use-all)
-    use arithmetic
+    use surfcond_arithmetic
     use batch_size, only: batch
     use coefficient_factors, only: factors, multiply_factors, set_speed_factor, &
                                    set_temperature_factor
