@@ -13,4 +13,6 @@ module surfcond_status
     integer, parameter, public :: no_heat_transfer = 6  !! equation (4.1) is not positive
     integer, parameter, public :: not_converged = 7
     integer, parameter, public :: step_too_coarse = 8  !! CONB2 steps over its target
+    !> Only the Fortran library gives these two. Python checks its arguments before a kernel runs.
+    integer, parameter, public :: invalid_card = 9, invalid_table = 10
 end module surfcond_status
