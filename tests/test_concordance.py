@@ -66,3 +66,18 @@ def test_the_other_readings_print_what_the_page_says(tmp_path):
     assert f"takes zero: `{without_dtw2.splitlines()[-1]}`" in PAGE
     messages = printed_by("pkdt2", tmp_path, "GT.45.", "GT.43.").count("T1B2>")
     assert f"in {messages} of the 280 rows" in PAGE
+
+
+def test_the_other_reading_of_pkdts_jump_prints_what_the_page_says(tmp_path):
+    """A jump to 28 passes over FT wherever X is limited, which is above 26.7 °C."""
+    skipping = (
+        "      FT=1.-B*",
+        "      IF(TW.LT.27.) FT=1.-B*",
+        "TW.GT.35..AND.",
+        "TW.GT.99..AND.",
+    )
+    ours, other = (printed_by("pkdt", tmp_path, *edits).splitlines() for edits in ((), skipping))
+    changed = [(a.split(), b.split()) for a, b in zip(ours, other, strict=True) if a != b]
+    assert f"the {len(changed)} rows from 30 °C up" in PAGE
+    before, after = (float(row[-1]) for row in changed[6])
+    assert f"DT would be {after:.2f} and not {before:.2f}" in PAGE
