@@ -11,6 +11,7 @@ from contests import contests
 from timing import best_times, report
 
 import surfcond
+from surfcond._native import kernels
 from surfcond.programs.catalogue import PROGRAMS
 from surfcond.programs.execution import run_unchecked, table_columns
 
@@ -31,7 +32,7 @@ def machine_arrays() -> None:
 
 def search() -> None:
     """The public function, with its checks, against the bare kernel walking every step."""
-    walk = partial(run_unchecked, PROGRAMS["conb2"], every_step=1)
+    walk = partial(run_unchecked, PROGRAMS["conb2"]._replace(double_kernel=kernels.conb2_walk))
     table = table_columns(surfcond.SteamTable.default("conb2"), "double")
     example = surfcond.vectors("conb2", 1).case(0)
     cases: dict[str, Any] = {

@@ -4,5 +4,5 @@ module batch_size
     implicit none (type, external)
     private
 
-    integer, parameter, public :: batch = points_in_a_batch  !! set by each build
+    integer, parameter, public :: batch = 64
 end module batch_size

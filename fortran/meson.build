@@ -14,18 +14,29 @@ vector += ['-finline-limit=200', '--param=inline-unit-growth=1000']
 # x86's string instructions are slow on copies as short as a batch.
 vector += fortran.get_supported_arguments('-mstringop-strategy=libcall')
 
-# One source makes up to three extension modules, and Python chooses among them.
-modules = {'_kernels': ['double', vector], '_kernels_besm6': ['besm6', ['-finline-limit=2000']]}
+# Each extension module, with its file in builds/ and its compiler options.
+# The port is built for each of its two number types.
+modules = {
+  '_programs_double': ['programs_double', []],
+  '_programs_besm6': ['programs_besm6', []],
+}
+# The batched kernels are built for up to three instruction sets, and Python chooses among them.
+instruction_sets = {'_kernels': []}
 if host_machine.cpu_family() == 'x86_64' and host_machine.system() in ['windows', 'cygwin']
   # MinGW misaligns the stack for AVX registers (GCC bug 54412). This overrides any -march.
   common += '-mno-avx'
 elif host_machine.cpu_family() == 'x86_64'
-  modules += {'_kernels_avx2': ['double', vector + ['-mavx2', '-mfma']]}
+  avx2 = ['-mavx2', '-mfma']
+  avx512 = ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mprefer-vector-width=512']
+  instruction_sets += {'_kernels_avx2': avx2, '_kernels_avx512': avx2 + avx512}
 endif
+foreach name, flags : instruction_sets
+  modules += {name: ['kernels', vector + flags]}
+endforeach
 
-signatures = files('bindings/programs.pyf', 'bindings/method.pyf', 'bindings/machine.pyf')
+signatures = files('bindings/programs.pyf', 'bindings/kernels.pyf')
 loops = {}
-foreach build : ['double', 'besm6']
+foreach build : ['programs_double', 'programs_besm6', 'kernels']
   loops += {
     build: custom_target(
       input: 'bindings/generate.py',
@@ -35,6 +46,8 @@ foreach build : ['double', 'besm6']
     ),
   }
 endforeach
+# These are compiled apart: inlined into every loop, they would make the build take twice as long.
+support = files('status_codes.f90', 'batch_size.f90', 'watching.f90', 'bindings/batches.f90')
 
 numpy_paths = run_command(
   python,
@@ -52,7 +65,7 @@ free_threading = run_command(
 
 foreach name, module : modules
   kernels = static_library(
-    name, loops[module[0]],
+    name, loops[module[0]], support,
     include_directories: 'builds',
     fortran_args: common + module[1],
     pic: true,

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import settings
 
 import surfcond
+from surfcond._native.extensions import MODULES, fastest_module, usable_builds
 from surfcond.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
@@ -69,3 +70,10 @@ def form(command, saved):
         return [variant["values"] for variant in json.loads(outcome.out)["variants"]]
 
     return run
+
+
+@pytest.fixture(params=usable_builds())
+def each_build(request, monkeypatch):
+    """Run the test once for each build of the batched kernels that this processor can run."""
+    monkeypatch.setenv("SURFCOND_VECTOR", request.param)
+    monkeypatch.setitem(MODULES, "batched", fastest_module())

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from support import DECKS, ROOT
-from surfcond import _kernels, _kernels_besm6
-from surfcond._native.route import MODULES
+from surfcond import _kernels, _programs_besm6, _programs_double
+from surfcond._native.extensions import MODULES
 
 WORDS_MATCH = """
 import numpy, support, surfcond
@@ -41,7 +41,8 @@ def run_variant(folder, arguments, options=(), edit=None):
         path.write_bytes(path.read_bytes().replace(old.encode(), new.encode()))
     tools = Path(sys.executable).parent
     environment = os.environ | {"PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
-    modules = [f"fortran/{Path(module.__file__).name}" for module in (_kernels, _kernels_besm6)]
+    needed = (_kernels, _programs_double, _programs_besm6)
+    modules = [f"fortran/{Path(module.__file__).name}" for module in needed]
     for step in (["meson", "setup", *options, build, source], ["ninja", "-C", build, *modules]):
         subprocess.run(step, check=True, env=environment, stdout=subprocess.DEVNULL)
     for module in modules:
@@ -66,7 +67,7 @@ def test_machine_results_do_not_depend_on_compiler_options(flags, tmp_path):
 
 
 def test_a_changed_constant_fails_verification(tmp_path):
-    edit = ("equations/heat_transfer.f90", "4070.0_dp", "4071.0_dp")
+    edit = ("equations/heat_transfer.f90", "4070*", "4071*")
     outcome = run_variant(tmp_path, ["-m", "surfcond", "verify"], ["-Doptimization=0"], edit)
     assert outcome.returncode == 1
     assert " fail " in outcome.stdout
@@ -91,7 +92,7 @@ def test_stray_files_stay_out_of_the_wheel(under_git, tmp_path):
     assert sorted(found) == sorted(strays)
 
 
-@pytest.mark.parametrize("module", [_kernels, _kernels_besm6, MODULES["double"]])
+@pytest.mark.parametrize("module", [_kernels, *MODULES.values()])
 def test_the_extension_needs_no_fortran_runtime(module):
     binary = Path(module.__file__).read_bytes()
     assert b"libgfortran" not in binary

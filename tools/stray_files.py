@@ -11,7 +11,6 @@ _SUFFIXES = {".py", ".pyi"}
 _DATA = {
     "examples": {".csv", ".deck", ".toml"},
     "printed": {".csv", ".txt"},
-    "programs": {".json"},
     "reference": {".toml"},
 }
 

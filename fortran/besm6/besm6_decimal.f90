@@ -1,35 +1,39 @@
 !> Decimal input and output as the machine's library rounded them; docs/besm6.md has the rules.
 module besm6_decimal
     use, intrinsic :: iso_fortran_env, only: int64
-    use surfcond_arithmetic, only: abs, besm6, constant, dp, to_double, operator(+), operator(*), &
-                          operator(/), operator(<), operator(<=)
-    use besm6_number, only: add_to_odd, divide, faulty, made_odd, scaled, smallest
+    use besm6_number, only: add_to_odd, besm6, constant, divide, divide_negated, faulty, made_odd, &
+                            scaled, smallest, to_double
+    use surfcond_arithmetic, only: abs, dp, operator(+), operator(*), operator(/), operator(<), &
+                                   operator(>)
     use surfcond_status, only: overflow
     implicit none (type, external)
     private
-    public :: punched, read_decimal, round_for_print
+    public :: as_read_from_card, read_decimal, round_for_print
 
     integer, parameter :: int128 = selected_int_kind(38)
     integer, parameter :: largest_decade = 18
     !> 1.25**n, each exact.
-    real(dp), parameter :: quarter_fives(0:16) = &
+    real(dp), parameter :: five_quarters(0:16) = &
         1.25_dp**[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]
 
 contains
 
-    !> The numbers that cards become if they hold the shortest decimal forms of real64 values.
-    pure function punched(values) result(x)
-        real(dp), intent(in) :: values(:)
-        type(besm6) :: x(size(values))
-        integer(int64) :: digits(size(values))
-        integer :: decimals(size(values))
+    !> The number that the machine reads from a card which holds a value's shortest decimal form.
+    elemental function as_read_from_card(value) result(x)
+        real(dp), intent(in) :: value
+        type(besm6) :: x
+        integer(int64) :: digits
+        integer :: decimals
 
-        call shortest_form(values, digits, decimals)
-        x = read_decimal(digits, decimals)
-        where (.not. abs(values) < 2.0_dp**63) x = faulty(overflow)
-    end function punched
+        if (abs(value) < 2.0_dp**63) then
+            call shortest_form(value, digits, decimals)
+            x = read_decimal(digits, decimals)
+        else
+            x = faulty(overflow)
+        end if
+    end function as_read_from_card
 
-    !> From 2**53 on it is taken to be the exact integer, and outside the machine's range zero.
+    !> From 2**53 on it is taken to be the exact integer, and below the machine's range zero.
     elemental subroutine shortest_form(value, digits, decimals)
         real(dp), intent(in) :: value
         integer(int64), intent(out) :: digits
@@ -37,7 +41,7 @@ contains
 
         digits = 0
         decimals = 0
-        if (.not. (abs(value) >= smallest .and. abs(value) < 2.0_dp**63)) return
+        if (abs(value) < smallest) return
         digits = int(abs(value), int64)
         if (digits < abs(value)) call append_decimals(abs(value), digits, decimals)
         if (value < 0) digits = -digits
@@ -72,17 +76,20 @@ contains
         if (rest >= below .or. 2*rest + iand(figures, 1_int64) > one) figures = figures + 1
     end subroutine append_decimals
 
-    !> The numbers that card fields holding digits * 10**-decimals become.
-    pure function read_decimal(digits, decimals) result(x)
-        integer(int64), intent(in) :: digits(:)
-        integer, intent(in) :: decimals(:)  !! not negative
-        type(besm6), dimension(size(digits)) :: x, dividends, divisors
+    !> The number that the machine reads from a card field which holds digits * 10**-decimals.
+    elemental function read_decimal(digits, decimals) result(x)
+        integer(int64), intent(in) :: digits
+        integer, intent(in) :: decimals  !! not negative
+        type(besm6) :: x
 
         ! Up to 12 digits and 17 decimals, both terms of the division are exact. Beyond that the
         ! machine set the last bit of whatever it had to cut.
-        dividends = whole_number(abs(digits))
-        divisors = power_of_five_quarters(decimals)
-        x = scaled(divide(dividends, divisors, negated=digits < 0), -3*decimals)
+        if (digits < 0) then
+            x = divide_negated(whole_number(-digits), power_of_five_quarters(decimals))
+        else
+            x = divide(whole_number(digits), power_of_five_quarters(decimals))
+        end if
+        x = scaled(x, -3*decimals)
     end function read_decimal
 
     elemental function whole_number(digits) result(x)
@@ -98,9 +105,9 @@ contains
         type(besm6) :: x
         integer :: place
 
-        x = besm6(quarter_fives(mod(decimals, 16)))
+        x = besm6(five_quarters(mod(decimals, 16)))
         do place = 1, decimals/16
-            x = x*quarter_fives(16)
+            x = x*five_quarters(16)
             if (decimals > 17) x = made_odd(x)
         end do
     end function power_of_five_quarters
@@ -117,10 +124,10 @@ contains
         if (abs(to_double(x)) < 10.0_dp**(-decimals - 2)) return
         decade = decade_of(abs(x))
         significand = shifted(abs(x), -decade) + shifted(constant(0.5_dp), -decade - decimals)
-        if (.not. significand < 10.0_dp) then
-            significand = tenth(significand)
+        if (.not. significand < 10) then
+            significand = significand/10
             decade = decade + 1
-        else if (significand < 1.0_dp) then
+        else if (significand < 1) then
             significand = constant(1.0_dp)
         end if
     end subroutine round_for_print
@@ -132,12 +139,12 @@ contains
         type(besm6) :: bound
 
         decade = -largest_decade
-        do while (stored_power(decade) < x .and. decade < largest_decade)
+        do while (x > stored_power(decade) .and. decade < largest_decade)
             decade = decade + 2
         end do
         bound = stored_power(decade)
-        do while (.not. bound <= x)
-            bound = tenth(bound)
+        do while (bound > x)
+            bound = bound/10
             decade = decade - 1
         end do
     end function decade_of
@@ -148,15 +155,8 @@ contains
         integer, intent(in) :: places
         type(besm6) :: y
         y = x*stored_power(places - modulo(places, 2))
-        if (modulo(places, 2) == 1) y = y*10.0_dp
+        if (modulo(places, 2) == 1) y = y*10
     end function shifted
-
-    pure function tenth(x) result(y)
-        type(besm6), intent(in) :: x
-        type(besm6) :: y, quotients(1)
-        quotients = [x]/10.0_dp
-        y = quotients(1)
-    end function tenth
 
     pure function stored_power(decade) result(power)
         integer, intent(in) :: decade

@@ -1,82 +1,68 @@
-!> The BESM-6's division of mantissas, in its 42 steps; docs/besm6.md has the source and evidence.
+!> The BESM-6's division of mantissas. docs/besm6.md has the same four numbered steps, with their
+!> source and evidence. Bits count from 1 there, and from 0 in Fortran's ibits.
 !> The remainder is kept in two rows, sums and carries, which are never added up. Each digit, 1, 0
 !> or -1, is chosen from their top bits alone, so a quotient may be rounded either way.
 module besm6_division
     use, intrinsic :: iso_fortran_env, only: int64
     implicit none (type, external)
     private
-    public :: machine_quotients
-
-    integer, parameter :: low_bits = 39  !! of the rows; the choice of a digit does not see them
+    public :: mantissa_quotient
 
 contains
 
-    !> All in two's complement and units of 2**-40. A quotient comes as it is, not normalised.
-    pure function machine_quotients(dividends, divisors) result(quotients)
-        integer(int64), intent(in), contiguous :: dividends(:)  !! normalised or not
-        integer(int64), intent(in), contiguous :: divisors(:)  !! normalised
-        integer(int64) :: quotients(size(dividends)), first(1)
+    !> x / y, all in two's complement and units of 2**-40. The quotient is not normalised.
+    pure function mantissa_quotient(x, y) result(quotient)
+        integer(int64), intent(in) :: x  !! normalised or not
+        integer(int64), intent(in) :: y  !! normalised
+        integer(int64) :: quotient
+        integer(int64) :: sums, carries  !! S and C: bits 39 to 1 of the two rows
+        integer(int64) :: top_sums, top_carries  !! T and P: their bits above those
+        integer(int64) :: addends(-1:1)  !! V for each digit
+        integer(int64) :: digit, t, v, s, c, h
+        integer :: place
 
-        ! A single point, or an input that all points share, fills its batch with copies.
-        if (all(dividends == dividends(1)) .and. all(divisors == divisors(1))) then
-            first = side_by_side(dividends(:1), divisors(:1))
-            quotients = first(1)
-        else
-            quotients = side_by_side(dividends, divisors)
-        end if
-    end function machine_quotients
-
-    !> Each step is made for all the divisions at once, which the compiler vectorises.
-    pure function side_by_side(dividends, divisors) result(quotients)
-        integer(int64), intent(in), contiguous :: dividends(:), divisors(:)
-        integer(int64), dimension(size(dividends)) :: quotients, sums, carries, last_digits
-        integer :: step
-
-        sums = dividends
+        addends = [y, 0_int64, not(y)]
+        sums = ibits(x, 0, 39)
         carries = 0
-        quotients = 0
-        do step = 1, 41
-            call take_step(divisors, sums, carries, quotients)
+        top_sums = ibits(x, 39, 3)
+        top_carries = 0
+        digit = merge(-1, 1, x >= 0 .and. y < 0)
+        quotient = 0
+        do place = 1, 42
+            t = modulo(top_sums, 4_int64) + top_carries
+
+            ! 1. Choose the digit.
+            if (top_sums < 4) then
+                digit = merge(-1, 1, digit == -1)
+            else if (t == 3) then
+                digit = 0
+            else
+                digit = merge(1, -1, (t >= 4) .neqv. (y < 0))
+            end if
+
+            ! 2. Add V to the rows. To do so in every place for the digit 0 too is the fitted step.
+            v = ibits(addends(digit), 0, 39)
+            s = ieor(ieor(sums, carries), v)
+            c = 2*majority(sums, carries, v) + max(digit, 0_int64)
+
+            ! 3. Add the top bits, and shift them left.
+            h = merge(3_int64, modulo(t + ibits(addends(digit), 39, 2), 4_int64), digit == 0)
+            top_sums = 2*h + ibits(s, 38, 1)
+            top_carries = ibits(c, 38, 2)
+
+            ! 4. Shift the rest.
+            sums = 2*ibits(s, 0, 38)
+            carries = 2*ibits(c, 0, 38)
+
+            if (place <= 41) quotient = 2*quotient + digit
         end do
-        ! The 42nd digit counts as much as the 41st, but only if that was not 0.
-        last_digits = 0
-        call take_step(divisors, sums, carries, last_digits)
-        quotients = quotients + merge(last_digits, 0_int64, btest(quotients, 0))
-    end function side_by_side
-
-    !> Appends a digit to the quotient, takes that many divisors from the remainder, and doubles it.
-    !> A condition is a mask of all ones, which is -1, or all zeros: a branch would not vectorise.
-    elemental subroutine take_step(divisor, sums, carries, quotient)
-        integer(int64), intent(in) :: divisor
-        integer(int64), intent(inout) :: sums, carries, quotient
-        integer(int64) :: estimate, is_negative, is_certain, subtracts, addend, new_carries
-
-        ! The estimate has three bits and a sign. At -1 the remainder's own sign is in doubt, and
-        ! the digit is 0. Otherwise it is 1 if the divisor has the estimate's sign, else -1.
-        estimate = shiftr(sums, low_bits) + shiftr(carries, low_bits)
-        is_negative = mask_of(estimate, bit=3)
-        is_certain = ior(not(is_negative), mask_of(estimate + 1, bit=3))
-        subtracts = iand(is_certain, not(ieor(is_negative, mask_of(divisor, bit=63))))
-        quotient = 2*(quotient - subtracts) + is_certain
-
-        ! To subtract is to add the inverted divisor, and 1 in the carries' free last place.
-        ! For the digit 0 the two rows are still added in every place: that is the fitted step.
-        addend = iand(is_certain, ieor(divisor, subtracts))
-        new_carries = shiftl(majority(sums, carries, addend), 1) - subtracts
-        sums = shiftl(ieor(ieor(sums, carries), addend), 1)
-        carries = shiftl(new_carries, 1)
-    end subroutine take_step
-
-    !> One bit, copied to every place.
-    elemental integer(int64) function mask_of(word, bit)
-        integer(int64), intent(in) :: word
-        integer, intent(in) :: bit  !! from 0 at the right
-        mask_of = shifta(shiftl(word, 63 - bit), 63)
-    end function mask_of
+        ! The 42nd digit counts as much as the 41st, unless that was 0 and left the quotient even.
+        if (btest(quotient, 0)) quotient = quotient + digit
+    end function mantissa_quotient
 
     !> The bits that are set in at least two of the three.
-    elemental integer(int64) function majority(a, b, c)
+    pure integer(int64) function majority(a, b, c)
         integer(int64), intent(in) :: a, b, c
-        majority = merge_bits(c, a, ieor(a, b))
+        majority = ior(iand(a, b), iand(ior(a, b), c))
     end function majority
 end module besm6_division

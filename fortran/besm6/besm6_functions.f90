@@ -1,15 +1,14 @@
 !> SQRT, ALOG and EXP, step for step as OS Dubna's routines of 1975 by A. I. Saltykov and
 !> L. G. Kaminsky computed them; docs/besm6.md has the provenance.
-!> Every argument goes through all the steps, and those that a routine refuses are marked last.
 module besm6_functions
     use, intrinsic :: iso_fortran_env, only: dp => real64, int64
-    use besm6_number, only: add, add_to_odd, besm6, binade, constant, divide, fault, faulty, &
-                            multiply, multiply_to_odd, negate, scaled, subtract, to_double
+    use besm6_number, only: add, add_to_odd, besm6, binary_exponent, constant, divide, fault, &
+                            faulty, multiply, multiply_to_odd, negate, scaled, subtract, to_double
     use besm6_rounding, only: down, faithful_product, faithful_sum, mantissa_bits, odd
     use surfcond_status, only: outside_domain, overflow, success
     implicit none (type, external)
     private
-    public :: square_root, logarithm, exponential, magnitude
+    public :: square_root, logarithm, exponential, power, magnitude
 
     !> The routines' constants as machine words; in a polynomial the highest power comes first.
     integer(int64), parameter :: words(*) = [ &
@@ -38,54 +37,75 @@ module besm6_functions
 
 contains
 
-    !> A parabola through the fraction's root, then two of Heron's steps.
-    pure function square_root(a) result(x)
-        type(besm6), intent(in) :: a(:)
-        type(besm6) :: x(size(a))
-        integer :: n(size(a)), step
+    !> A parabola gives the first guess, and two of Heron's steps improve it.
+    elemental function square_root(a) result(x)
+        type(besm6), intent(in) :: a
+        type(besm6) :: x
+        integer :: n, step
 
-        n = binade(a)
-        x = scaled(polynomial_to_odd(root_terms, scaled(a, -n)), shifta(n, 1))
-        x = merge(multiply(x, root_two), x, btest(n, 0))
-        do step = 1, 2
-            x = scaled(add(divide(a, x), x), -1)
-        end do
-        where (.not. a%value > 0) x = a  ! zero, or a fault
-        where (a%value < 0) x = faulty(outside_domain)
+        if (a%value > 0) then
+            n = binary_exponent(a)
+            x = scaled(polynomial_to_odd(root_terms, scaled(a, -n)), shifta(n, 1))
+            if (btest(n, 0)) x = multiply(x, root_two)
+            do step = 1, 2
+                x = scaled(add(divide(a, x), x), -1)
+            end do
+        else if (a%value < 0) then
+            x = faulty(outside_domain)
+        else
+            x = a  ! zero, or a fault
+        end if
     end function square_root
 
-    !> The series of artanh, about the middle of the binade. The routine works on -a.
-    pure function logarithm(a) result(x)
-        type(besm6), intent(in) :: a(:)
-        type(besm6), dimension(size(a)) :: x, opposite, numerator, denominator, ratio
-        integer :: n(size(a))
+    !> The series of artanh, about the mantissa's geometric middle. The routine works on -a.
+    elemental function logarithm(a) result(x)
+        type(besm6), intent(in) :: a
+        type(besm6) :: x, opposite, numerator, denominator, ratio
+        integer :: n
 
         opposite = negate(a)
-        n = binade(opposite)
-        denominator = add_to_odd(scaled(opposite, -n), negate(scaled(root_two, -1)))
-        numerator = add_to_odd(denominator, root_two)
-        ratio = divide(numerator, denominator)
-        x = multiply(polynomial(logarithm_terms, multiply_to_odd(ratio, ratio)), ratio)
-        x = add(multiply(constant(real(n, dp)), ln_two), subtract(x, half_ln_two))
-        where (opposite%value >= 0) x = faulty(outside_domain)  ! -2**-65 underflows to zero
-        x = merge(x, opposite, fault(opposite) == success)
+        if (fault(opposite) /= success) then
+            x = opposite
+        else if (opposite%value >= 0) then  ! -2**-65 underflows to zero, so 2**-65 is refused too
+            x = faulty(outside_domain)
+        else
+            n = binary_exponent(opposite)
+            denominator = add_to_odd(scaled(opposite, -n), negate(scaled(root_two, -1)))
+            numerator = add_to_odd(denominator, root_two)
+            ratio = divide(numerator, denominator)
+            x = multiply(polynomial(logarithm_terms, multiply_to_odd(ratio, ratio)), ratio)
+            x = add(multiply(constant(real(n, dp)), ln_two), subtract(x, half_ln_two))
+        end if
     end function logarithm
 
-    !> 2**t for t = a log2(e): the whole part scales the square of 2**(half the rest).
-    pure function exponential(a) result(x)
-        type(besm6), intent(in) :: a(:)
-        type(besm6), dimension(size(a)) :: x, t, half_rest
-        integer(int64) :: fixed_point(size(a))
+    !> 2**t for t = a log2(e). A polynomial gives 2**(half of t's fraction), which is squared, and
+    !> t's whole part goes into the exponent.
+    elemental function exponential(a) result(x)
+        type(besm6), intent(in) :: a
+        type(besm6) :: x, t, half_fraction
+        integer(int64) :: fixed_point
 
         t = multiply_to_odd(a, log2_e)
-        fixed_point = floor(merge(t%value, 0.0_dp, abs(t%value) <= 64)*2.0_dp**mantissa_bits, int64)
-        half_rest%value = ibits(fixed_point, 0, mantissa_bits)/2.0_dp**(mantissa_bits + 1)
-        x = polynomial_to_odd(power_terms, half_rest)
-        x = scaled(multiply_to_odd(x, x), int(shifta(fixed_point, mantissa_bits)))
-        where (t%value >= 63) x = faulty(overflow)
-        where (t%value < -64) x%value = 0
-        x = merge(x, t, fault(t) == success)
+        if (fault(t) /= success) then
+            x = t
+        else if (t%value >= 63) then
+            x = faulty(overflow)
+        else if (t%value < -64) then
+            x%value = 0
+        else
+            fixed_point = floor(t%value*2.0_dp**mantissa_bits, int64)
+            half_fraction%value = ibits(fixed_point, 0, mantissa_bits)/2.0_dp**(mantissa_bits + 1)
+            x = polynomial_to_odd(power_terms, half_fraction)
+            x = scaled(multiply_to_odd(x, x), int(shifta(fixed_point, mantissa_bits)))
+        end if
     end function exponential
+
+    !> a**b for a REAL b.
+    elemental function power(a, b) result(x)
+        type(besm6), intent(in) :: a, b
+        type(besm6) :: x
+        x = exponential(multiply(b, logarithm(a)))
+    end function power
 
     elemental function magnitude(a) result(x)
         type(besm6), intent(in) :: a
@@ -97,8 +117,8 @@ contains
     !> Horner's rule. The terms keep every step in range, so only the rounding is needed.
     pure function polynomial(terms, at) result(x)
         real(dp), intent(in) :: terms(:)
-        type(besm6), intent(in) :: at(:)
-        type(besm6) :: x(size(at))
+        type(besm6), intent(in) :: at
+        type(besm6) :: x
         integer :: term
 
         x%value = terms(1)
@@ -109,8 +129,8 @@ contains
 
     pure function polynomial_to_odd(terms, at) result(x)
         real(dp), intent(in) :: terms(:)
-        type(besm6), intent(in) :: at(:)
-        type(besm6) :: x(size(at))
+        type(besm6), intent(in) :: at
+        type(besm6) :: x
         integer :: term
 
         x%value = terms(1)

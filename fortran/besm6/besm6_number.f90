@@ -1,22 +1,22 @@
 !> The BESM-6's 48-bit number and its four operations; docs/besm6.md states the rules.
 module besm6_number
     use, intrinsic :: iso_fortran_env, only: dp => real64, int64
-    use besm6_division, only: machine_quotients
+    use besm6_division, only: mantissa_quotient
     use besm6_rounding, only: bits, down, faithful_product, faithful_sum, from_bits, mantissa, &
                               mantissa_bits, odd, spare, spare_bits
     use surfcond_status, only: division_by_zero, overflow, success
     implicit none (type, external)
     private
-    public :: besm6, constant, to_double, faulty, fault, binade, scaled, made_odd
-    public :: add, subtract, multiply, divide, negate, add_to_odd, multiply_to_odd
+    public :: besm6, constant, to_double, faulty, fault, binary_exponent, scaled, made_odd
+    public :: add, subtract, multiply, divide, negate, add_to_odd, multiply_to_odd, divide_negated
 
     real(dp), parameter, public :: smallest = 2.0_dp**(-65)
     real(dp), parameter :: limit = 2.0_dp**63
     integer, parameter :: stored_bits = digits(1.0_dp) - 1
     integer(int64), parameter :: quiet_nan = int(z"7FF8000000000000", int64)
 
-    !> The machine would halt on a fault. Here it is a NaN with the status in its spare bits, and
-    !> it spreads to every result.
+    !> A real64 holds every BESM-6 number exactly. A fault, such as an overflow, would halt the
+    !> machine. Here it gives a NaN with the status in its spare bits, which every result inherits.
     type :: besm6
         sequence
         real(dp) :: value
@@ -52,11 +52,11 @@ contains
     end function to_double
 
     !> n of x = f * 2**n, with f in [1/2, 1) or [-1, -1/2).
-    elemental function binade(x) result(n)
+    elemental function binary_exponent(x) result(n)
         type(besm6), intent(in) :: x
         integer :: n
         n = exponent_of(bits(x%value) - merge(1, 0, x%value < 0))
-    end function binade
+    end function binary_exponent
 
     !> a * 2**places
     elemental function scaled(a, places) result(x)
@@ -79,6 +79,7 @@ contains
         x = in_range(down(faithful_sum(a%value, b%value)), a, b)
     end function add
 
+    !> With the machine's rounding on: the last bit is set if anything was cut off.
     elemental function add_to_odd(a, b) result(x)
         type(besm6), intent(in) :: a, b
         type(besm6) :: x
@@ -109,20 +110,19 @@ contains
         x = in_range(odd(faithful_product(a%value, b%value)), a, b)
     end function multiply_to_odd
 
-    !> Of whole arrays, because the machine's steps are slow on one number at a time.
-    pure function divide(a, b, negated) result(x)
-        type(besm6), intent(in) :: a(:), b(:)
-        !> Where a's mantissa changes its sign first, without being normalised again.
-        logical, intent(in), optional :: negated(:)
-        type(besm6) :: x(size(a))
-        integer(int64), dimension(size(a)) :: dividends, divisors, quotients
-
-        dividends = signed_mantissa(a)
-        if (present(negated)) dividends = merge(-dividends, dividends, negated)
-        divisors = signed_mantissa(b)
-        quotients = machine_quotients(dividends, divisors)
-        x = normalised_quotient(quotients, a, b)
+    elemental function divide(a, b) result(x)
+        type(besm6), intent(in) :: a, b
+        type(besm6) :: x
+        x = normalised_quotient(mantissa_quotient(signed_mantissa(a), signed_mantissa(b)), a, b)
     end function divide
+
+    !> (-a) / b as the machine read a negative card field: a's mantissa changes its sign, and is
+    !> not normalised again before the division.
+    elemental function divide_negated(a, b) result(x)
+        type(besm6), intent(in) :: a, b
+        type(besm6) :: x
+        x = normalised_quotient(mantissa_quotient(-signed_mantissa(a), signed_mantissa(b)), a, b)
+    end function divide_negated
 
     !> f of x = f * 2**n, in units of 2**-40. It means nothing for zero or a fault.
     elemental function signed_mantissa(x) result(f)
@@ -140,7 +140,7 @@ contains
         real(dp) :: unit
 
         if (abs(a%value) > 0 .and. abs(b%value) > 0) then
-            unit = two_to_the(binade(a) - binade(b) - mantissa_bits)
+            unit = two_to_the(binary_exponent(a) - binary_exponent(b) - mantissa_bits)
             x = in_range(down(real(quotient, dp))*unit, a, b)
         else if (b%value == 0 .and. fault(a) == success) then
             x = faulty(division_by_zero)

@@ -1,5 +1,5 @@
-!> The one route from arrays to a kernel, which works on a batch of points at a time.
-!> Every point goes through a full batch, so its result does not depend on its place in an array.
+!> Takes a kernel through arrays, a batch of points at a time. The generated loops call this.
+!> The last batch is filled up with copies, so that a point's result does not depend on its place.
 module batches
     use, intrinsic :: iso_c_binding, only: c_double, c_int
     use, intrinsic :: iso_fortran_env, only: dp => real64, int8
@@ -8,31 +8,35 @@ module batches
     use watching, only: extremes, is_missing, least_and_greatest, missing, reset, watch
     implicit none (type, external)
     private
-    public :: batch, stored, extremes, input_stream, result_stream, walk
+    public :: batch, stored, extremes, input_stream, result_stream, batch_cursor
     public :: open_input, open_result, start, next_batch, copy, prefetch, finish_batch, report
 
-    !> What becomes of a result: nothing, an array, or only its extremes.
+    !> The output modes: Python wants nothing of a result, its array, or only its extremes.
     integer, parameter :: dropped = 0, stored = 1, watched = 2
 
     type :: input_stream
-        real(dp), pointer, contiguous :: whole(:), values(:)
+        real(dp), pointer, contiguous :: whole(:)  !! Python's array
+        real(dp), pointer, contiguous :: values(:)  !! of this batch: a part of it, or the buffer
         real(dp) :: buffer(batch)  !! for a single value, and for the end of an array
-        logical :: varies, is_new
+        logical :: varies  !! from point to point
+        logical :: is_new  !! this batch may have other values than the one before
         type(extremes) :: seen
     end type input_stream
 
     type :: result_stream
-        real(dp), pointer, contiguous :: whole(:), values(:)
+        real(dp), pointer, contiguous :: whole(:)  !! Python's array
+        real(dp), pointer, contiguous :: values(:)  !! of this batch: a part of it, or the buffer
         real(dp) :: buffer(batch)  !! for a result that is not stored, and for the end of an array
-        integer :: fate
+        integer :: output_mode
         type(extremes) :: seen
     end type result_stream
 
-    type :: walk
+    !> Where a loop stands: its batch is the points from first to last.
+    type :: batch_cursor
         integer :: points, first, last
-        logical :: has_gaps  !! an input is missing in this batch or an earlier one
+        logical :: has_missing  !! an input is NaN in this batch or an earlier one
         integer :: status(batch)
-    end type walk
+    end type batch_cursor
 
     interface
         !> Dozens of streams at once are more than a processor follows by itself.
@@ -60,59 +64,59 @@ contains
         end if
     end subroutine open_input
 
-    subroutine open_result(output, values, fate)
+    subroutine open_result(output, values, output_mode)
         type(result_stream), intent(out), target :: output
         real(dp), intent(inout), target, contiguous :: values(:)  !! untouched unless it is stored
-        integer, intent(in) :: fate
+        integer, intent(in) :: output_mode
         output%whole => values
-        output%fate = fate
-        if (fate == watched) call reset(output%seen)
+        output%output_mode = output_mode
+        if (output_mode == watched) call reset(output%seen)
     end subroutine open_result
 
-    pure subroutine start(step, points, watches)
-        type(walk), intent(out) :: step
+    pure subroutine start(cursor, points, watches)
+        type(batch_cursor), intent(out) :: cursor
         integer, intent(in) :: points
         type(extremes), intent(out) :: watches(:)
-        step%points = points
-        step%last = 0
-        step%has_gaps = .false.
+        cursor%points = points
+        cursor%last = 0
+        cursor%has_missing = .false.
         call reset(watches)
     end subroutine start
 
     !> Points each stream at its part of the batch. False when no point is left.
-    logical function next_batch(step, inputs, results)
-        type(walk), intent(inout) :: step
+    logical function next_batch(cursor, inputs, results)
+        type(batch_cursor), intent(inout) :: cursor
         type(input_stream), intent(inout), target :: inputs(:)
         type(result_stream), intent(inout), target :: results(:)
         integer :: item
 
-        next_batch = step%last < step%points
+        next_batch = cursor%last < cursor%points
         if (.not. next_batch) return
-        step%first = step%last + 1
-        step%last = min(step%last + batch, step%points)
-        step%status = success
+        cursor%first = cursor%last + 1
+        cursor%last = min(cursor%last + batch, cursor%points)
+        cursor%status = success
         do item = 1, size(inputs)
-            call advance(inputs(item), step)
+            call advance(inputs(item), cursor)
         end do
         do item = 1, size(results)
             results(item)%values => results(item)%buffer
-            if (results(item)%fate /= stored .or. is_short(step)) cycle
-            results(item)%values => results(item)%whole(step%first:step%last)
+            if (results(item)%output_mode /= stored .or. is_short(cursor)) cycle
+            results(item)%values => results(item)%whole(cursor%first:cursor%last)
         end do
     end function next_batch
 
-    subroutine advance(input, step)
+    subroutine advance(input, cursor)
         type(input_stream), intent(inout), target :: input
-        type(walk), intent(inout) :: step
+        type(batch_cursor), intent(inout) :: cursor
         integer :: point
 
-        input%is_new = input%varies .or. step%first == 1
+        input%is_new = input%varies .or. cursor%first == 1
         if (.not. input%varies) then
-            if (is_missing(input%buffer(1))) step%has_gaps = .true.
+            if (is_missing(input%buffer(1))) cursor%has_missing = .true.
             return
         end if
-        input%values => input%whole(step%first:step%last)
-        if (is_short(step)) then
+        input%values => input%whole(cursor%first:cursor%last)
+        if (is_short(cursor)) then
             do point = 1, batch
                 input%buffer(point) = input%values(min(point, size(input%values)))
             end do
@@ -120,14 +124,14 @@ contains
         end if
         call prefetch(input%values, 2*batch, batch)
         call watch(input%seen, input%values)
-        if (is_missing(sum(input%seen%total))) step%has_gaps = .true.
+        if (is_missing(sum(input%seen%total))) cursor%has_missing = .true.
     end subroutine advance
 
     !> From a component of the kernel's derived type, unless nobody wants it.
     subroutine copy(found, output)
         real(dp), intent(in) :: found(batch)
         type(result_stream), intent(inout) :: output
-        if (output%fate /= dropped) call assign(found, output%values)
+        if (output%output_mode /= dropped) call assign(found, output%values)
     end subroutine copy
 
     pure subroutine assign(found, values)
@@ -137,38 +141,43 @@ contains
     end subroutine assign
 
     !> A point with a missing input, or for which the kernel has no result, is missing throughout.
-    subroutine finish_batch(step, inputs, results, status)
-        type(walk), intent(inout) :: step
+    subroutine finish_batch(cursor, inputs, results, status)
+        type(batch_cursor), intent(inout) :: cursor
         type(input_stream), intent(in), target :: inputs(:)
         type(result_stream), intent(inout), target :: results(:)
-        integer(int8), intent(inout) :: status(step%points)
+        integer(int8), intent(inout) :: status(cursor%points)
         integer :: item, count
 
-        if (step%has_gaps) then
+        if (cursor%has_missing) then
             do item = 1, size(inputs)
-                call mark_missing(inputs(item)%values, step%status)
+                call mark_missing(inputs(item)%values, cursor%status)
             end do
         end if
-        if (minval(step%status) == no_result) then
+        if (minval(cursor%status) == no_result) then
             do item = 1, size(results)
-                if (results(item)%fate /= dropped) call blank(step%status, results(item)%values)
+                if (results(item)%output_mode == dropped) cycle
+                call blank(cursor%status, results(item)%values)
             end do
-            step%status = max(step%status, success)
+            cursor%status = max(cursor%status, success)
         end if
-        count = step%last - step%first + 1
-        status(step%first:step%last) = int(step%status(:count), int8)
+        count = cursor%last - cursor%first + 1
+        status(cursor%first:cursor%last) = int(cursor%status(:count), int8)
         do item = 1, size(results)
-            call deliver(results(item), step)
+            call deliver(results(item), cursor)
         end do
     end subroutine finish_batch
 
-    subroutine deliver(output, step)
+    subroutine deliver(output, cursor)
         type(result_stream), intent(inout) :: output
-        type(walk), intent(in) :: step
+        type(batch_cursor), intent(in) :: cursor
+        integer :: count
 
-        if (output%fate == watched) call watch(output%seen, output%values)
-        if (output%fate == stored .and. is_short(step)) then
-            output%whole(step%first:step%last) = output%buffer(:step%last - step%first + 1)
+        count = cursor%last - cursor%first + 1
+        if (output%output_mode == watched) then
+            output%buffer(count + 1:) = output%buffer(count)  ! the port leaves these unset
+            call watch(output%seen, output%buffer)
+        else if (output%output_mode == stored .and. is_short(cursor)) then
+            output%whole(cursor%first:cursor%last) = output%buffer(:count)
         end if
     end subroutine deliver
 
@@ -190,7 +199,7 @@ contains
         before = size(inputs) + size(watches)
         do item = 1, size(results)
             seen(:, before + item) = missing
-            if (results(item)%fate /= watched) cycle
+            if (results(item)%output_mode /= watched) cycle
             seen(:, before + item) = least_and_greatest(results(item)%seen)
         end do
     end subroutine report
@@ -207,8 +216,8 @@ contains
         values = merge(missing, values, status == no_result)
     end subroutine blank
 
-    pure logical function is_short(step)
-        type(walk), intent(in) :: step
-        is_short = step%last - step%first + 1 < batch
+    pure logical function is_short(cursor)
+        type(batch_cursor), intent(in) :: cursor
+        is_short = cursor%last - cursor%first + 1 < batch
     end function is_short
 end module batches

@@ -45,8 +45,9 @@ class Source:
 
 
 def read_build(build: Path) -> Source:
-    """What the files declare that a build includes."""
+    """The declarations in the files that a build includes, and the status codes."""
     source = Source()
+    _read_module(build.parent.parent / "status_codes.f90", source)
     for name in re.findall(r'#include "(\.\./.+)"', build.read_text(encoding="utf-8")):
         _read_module(build.parent / name, source)
     return source

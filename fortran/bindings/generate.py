@@ -19,30 +19,27 @@ _NOTICE = "Generated from the Fortran declarations by `make bindings`; do not ed
 
 
 def main(arguments: list[str]) -> None:
-    double, besm6 = (read_build(FORTRAN / "builds" / f"{n}.F90") for n in ("double", "besm6"))
-    # The BESM-6 build shares the method's equations, but does not offer them.
-    in_besm6 = [kernel for kernel in kernels(besm6) if not kernel.is_equation]
-    groups = {
-        "programs": [kernel for kernel in in_besm6 if kernel in kernels(double)],
-        "method": [kernel for kernel in kernels(double) if kernel not in in_besm6],
-        "machine": [kernel for kernel in in_besm6 if kernel not in kernels(double)],
-    }
+    port, batched = (_read(name) for name in ("programs_double", "kernels"))
     files = {
-        FORTRAN / "bindings" / f"{name}.pyf": _signature_file(group)
-        for name, group in groups.items()
+        FORTRAN / "bindings" / "programs.pyf": _signature_file(kernels(port)),
+        FORTRAN / "bindings" / "kernels.pyf": _signature_file(kernels(batched)),
     }
     if len(arguments) != 2:
         module = FORTRAN.parent / "python" / "surfcond" / "_native" / "kernels.py"
-        files[module] = _python_module(groups, double)
+        files[module] = _python_module([*kernels(port), *kernels(batched)], batched)
     for path, text in files.items():
         if not arguments:
             path.write_text(text, encoding="utf-8", newline="\n")
         elif path.read_text(encoding="utf-8") != text:
             sys.exit(f"{path.name} does not match the Fortran source; run `make bindings`")
-    if arguments[:1] == ["double"]:
-        _write_build("double", loops(kernels(double), double, converts=False), Path(arguments[1]))
-    elif arguments[:1] == ["besm6"]:
-        _write_build("besm6", loops(in_besm6, besm6, converts=True), Path(arguments[1]))
+    if len(arguments) == 2:
+        build, target = arguments
+        source = _read(build)
+        _write_build(build, loops(kernels(source), source), Path(target))
+
+
+def _read(build: str) -> Source:
+    return read_build(FORTRAN / "builds" / f"{build}.F90")
 
 
 def _write_build(name: str, its_loops: str, target: Path) -> None:
@@ -55,7 +52,7 @@ def _write_build(name: str, its_loops: str, target: Path) -> None:
 
 def _signature_file(offered: list[Kernel]) -> str:
     lines = [f"! {_NOTICE}", "! An input has a value for each point, or one value for all."]
-    lines.append("! A result has a value for each point if its fate is to be stored.")
+    lines.append("! A result has a value for each point if its output mode is to store it.")
     for kernel in offered:
         lines += ["", *_signatures(kernel)]
     wrapped = (_wrapped(line, " " * 8, width=98) for line in lines)
@@ -81,9 +78,9 @@ def _signatures(kernel: Kernel) -> Iterator[str]:
             )
             yield "    integer, intent(hide) :: " + ", ".join(lengths)
 
-    outputs = ["fates", *results, "status", "seen"]
+    outputs = ["output_modes", *results, "status", "seen"]
     yield from opening(name, f"{name}_array", tables + inputs, outputs)
-    yield f"    integer, intent(in) :: fates({len(results)})"
+    yield f"    integer, intent(in) :: output_modes({len(results)})"
     yield f"    real(8), intent(inout), dimension(*) :: {', '.join(results)}"
     yield "    integer(1), intent(inout) :: status(*)"
     yield f"    real(8), intent(out) :: seen(2, {kernel.quantities})"
@@ -96,10 +93,10 @@ def _signatures(kernel: Kernel) -> Iterator[str]:
     yield f"end subroutine {name}_point"
 
 
-def _python_module(groups: dict[str, list[Kernel]], source: Source) -> str:
+def _python_module(offered: list[Kernel], source: Source) -> str:
     lines = [
         f'"""The Fortran kernels, unchecked.\n\n{_NOTICE}\n"""\n\n# fmt: off',
-        "from enum import IntEnum\n\nfrom .route import Equation, Kernel\n",
+        "from enum import IntEnum\n\nfrom .route import Equation, Kernel, Program\n",
     ]
     statuses = source.constants.pop("surfcond_status")
     for constants in source.constants.values():
@@ -107,23 +104,21 @@ def _python_module(groups: dict[str, list[Kernel]], source: Source) -> str:
     lines += ["\n\nclass Status(IntEnum):"]
     lines += [f"    {name.upper()} = {value}" for name, value in statuses.items()]
     lines.append("\n")
-    for name, group in groups.items():
-        for kernel in group:
-            lines += _description(kernel, is_machine=name == "machine")
+    for kernel in offered:
+        lines += _description(kernel)
     return "\n".join(lines) + "\n"
 
 
-def _description(kernel: Kernel, is_machine: bool) -> list[str]:
+def _description(kernel: Kernel) -> list[str]:
     results = [item.path.partition("%")[2] or item.name for item in kernel.having(Role.RESULT)]
     settings = {
         "inputs": kernel.names(Role.INPUT),
         "results": [name.replace("%", ".") for name in results if not kernel.is_equation],
         "shared": kernel.names(Role.OPTION) + kernel.names(Role.TABLE),
         "watched": kernel.names(Role.WATCH),
-        "arithmetic": "besm6" if is_machine else None,
     }
     parts = ", ".join(f"{key}={value!r}" for key, value in settings.items() if value)
-    kind = "Equation" if kernel.is_equation else "Kernel"
+    kind = "Equation" if kernel.is_equation else "Program" if kernel.has_card else "Kernel"
     return _wrapped(f"{kernel.name} = {kind}({kernel.name!r}, {parts})".replace("'", '"'), "    ")
 
 

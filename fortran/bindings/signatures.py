@@ -11,6 +11,7 @@ class Role(Enum):
     OPTION = auto()  # an integer for all points
     TABLE = auto()  # an array of any length for all points
     INPUT = auto()  # a value for each point
+    CARD = auto()  # a derived type whose components are inputs; the port's routines take one
     SET_UP = auto()  # a derived type, filled by the procedures set_up_<type>[_<part>]
     RESULT = auto()  # a value for each point
     RECORD = auto()  # a derived type whose components are results
@@ -24,7 +25,7 @@ class Argument:
     type: str
     role: Role
     members: list["Argument"] = field(default_factory=list)
-    path: str = ""  # of a record's component, as found%first%pressure
+    path: str = ""  # of a derived type's component, as found%first%pressure
     set_ups: dict[str, list["Argument"]] = field(default_factory=dict)  # the members, by procedure
 
 
@@ -43,6 +44,10 @@ class Kernel:
         return [argument.name for argument in self.having(role)]
 
     @property
+    def has_card(self) -> bool:
+        return bool(self.having(Role.CARD))
+
+    @property
     def quantities(self) -> int:
         """How many an array loop reports the extremes of."""
         return sum(len(self.having(role)) for role in (Role.INPUT, Role.WATCH, Role.RESULT))
@@ -59,14 +64,18 @@ def kernels(source: Source) -> list[Kernel]:
 def _arguments(scope: Scope, source: Source, skip: int = 0) -> Iterator[Argument]:
     for name in scope.arguments[skip:]:
         variable = scope.variables[name]
-        if "optional" in variable.attributes:
-            continue
         argument = Argument(name, variable.type, _role(variable))
         if argument.role is Role.SET_UP:
             for set_up in source.procedures.values():
                 if set_up.name.startswith(f"set_up_{variable.type}"):
                     argument.set_ups[set_up.name] = list(_arguments(set_up, source, skip=1))
                     argument.members += argument.set_ups[set_up.name]
+        elif argument.role is Role.CARD:
+            fields = source.types[variable.type].variables.values()
+            argument.members = [
+                Argument(item.name, item.type, Role.INPUT, path=f"{name}%{item.name}")
+                for item in fields
+            ]
         elif argument.role is Role.RECORD:
             argument.members = list(_components(source.types[variable.type], name, source))
         yield argument
@@ -82,8 +91,10 @@ def _role(variable: Variable) -> Role:
         return Role.OPTION if is_given else Role.STATUS
     if "(:)" in variable.attributes:
         return Role.TABLE
-    if variable.type in ("real", "number", "besm6"):
+    if variable.type == "real":
         return Role.INPUT if is_given else Role.RESULT
+    if variable.type.endswith("_card"):
+        return Role.CARD
     return Role.SET_UP if is_given else Role.RECORD
 
 
@@ -92,7 +103,7 @@ def _components(record: Scope, path: str, source: Source) -> Iterator[Argument]:
         yield from _components(source.types[record.parent], path, source)
     for name, variable in record.variables.items():
         inner = f"{path}%{name}"
-        if variable.type in ("real", "number"):
+        if variable.type not in source.types:
             yield Argument(inner.replace("%", "_"), variable.type, Role.RESULT, path=inner)
         else:
             yield from _components(source.types[variable.type], inner, source)

@@ -1,27 +1,15 @@
-!> What the shared source needs of a number type, for real64.
+!> What fortran/programs needs of a number type beyond Fortran's own operators, for real64.
+!> besm6/arithmetic.f90 is the same module for the BESM-6's number.
 module surfcond_arithmetic
     use, intrinsic :: iso_fortran_env, only: dp => real64
     use surfcond_status, only: overflow, success
     implicit none (type, external)
     private
-    public :: dp, constant, to_double, fault
-
-    logical, parameter, public :: is_machine = .false.
+    public :: dp, fault
 
 contains
 
-    elemental function constant(value) result(x)
-        real(dp), intent(in) :: value
-        real(dp) :: x
-        x = value
-    end function constant
-
-    elemental function to_double(x) result(value)
-        real(dp), intent(in) :: x
-        real(dp) :: value
-        value = x
-    end function to_double
-
+    !> The status that a value implies: overflow for infinity and NaN, else success.
     elemental function fault(x) result(status)
         real(dp), intent(in) :: x
         integer :: status

@@ -1,7 +1,6 @@
 !> Heat balance and temperature differences, sections 2 and 5.2 of the guidelines.
 module heat_balance
-    ! allow(use-all)
-    use surfcond_arithmetic
+    use, intrinsic :: iso_fortran_env, only: dp => real64
     implicit none (type, external)
     private
     public :: water_rise, mean_temperature_difference, required_area, transfer_units
@@ -14,19 +13,19 @@ contains
     !> Heating of the water in K, equation (2.2).
     elemental function water_rise(enthalpy_drop, cooling_ratio, heat_capacity) result(rise)
         !f2py kernel
-        type(number), intent(in) :: enthalpy_drop  !! kJ/kg
-        type(number), intent(in) :: cooling_ratio  !! water flow over steam flow
+        real(dp), intent(in) :: enthalpy_drop  !! kJ/kg
+        real(dp), intent(in) :: cooling_ratio  !! water flow over steam flow
         real(dp), intent(in) :: heat_capacity  !! kJ/(kg K)
-        type(number) :: rise
+        real(dp) :: rise
         rise = enthalpy_drop/(heat_capacity*cooling_ratio)
     end function water_rise
 
     !> Logarithmic mean in K, equation (2.4).
     elemental function mean_temperature_difference(steam, water_inlet, rise) result(difference)
         !f2py kernel
-        type(number), intent(in) :: steam, water_inlet  !! °C
-        type(number), intent(in) :: rise  !! K
-        type(number) :: difference
+        real(dp), intent(in) :: steam, water_inlet  !! °C
+        real(dp), intent(in) :: rise  !! K
+        real(dp) :: difference
         difference = rise/log((steam - water_inlet)/(steam - (water_inlet + rise)))
     end function mean_temperature_difference
 
@@ -34,31 +33,31 @@ contains
     elemental function required_area(steam_flow, enthalpy_drop, coefficient, difference) &
         result(area)
         !f2py kernel
-        type(number), intent(in) :: steam_flow  !! kg/s
-        type(number), intent(in) :: enthalpy_drop  !! kJ/kg
-        type(number), intent(in) :: coefficient  !! W/(m² K)
-        type(number), intent(in) :: difference  !! logarithmic mean, K
-        type(number) :: area
-        area = ((steam_flow*1000.0_dp)*enthalpy_drop)/(coefficient*difference)
+        real(dp), intent(in) :: steam_flow  !! kg/s
+        real(dp), intent(in) :: enthalpy_drop  !! kJ/kg
+        real(dp), intent(in) :: coefficient  !! W/(m² K)
+        real(dp), intent(in) :: difference  !! logarithmic mean, K
+        real(dp) :: area
+        area = steam_flow*1000*enthalpy_drop/(coefficient*difference)
     end function required_area
 
     !> n, the exponent in equation (2.5).
     elemental function transfer_units(coefficient, area, water_flow, heat_capacity) result(units)
         !f2py kernel
-        type(number), intent(in) :: coefficient  !! W/(m² K)
-        type(number), intent(in) :: area  !! m²
-        type(number), intent(in) :: water_flow  !! kg/s
+        real(dp), intent(in) :: coefficient  !! W/(m² K)
+        real(dp), intent(in) :: area  !! m²
+        real(dp), intent(in) :: water_flow  !! kg/s
         real(dp), intent(in) :: heat_capacity  !! kJ/(kg K)
-        type(number) :: units
-        units = (coefficient*area)/((heat_capacity*water_flow)*1000.0_dp)
+        real(dp) :: units
+        units = coefficient*area/(heat_capacity*water_flow*1000)
     end function transfer_units
 
     !> Steam temperature less water outlet temperature in K, equation (2.5).
     elemental function terminal_difference(rise, units) result(difference)
         !f2py kernel
-        type(number), intent(in) :: rise  !! K
-        type(number), intent(in) :: units
-        type(number) :: difference
-        difference = rise/(exp(units) - 1.0_dp)
+        real(dp), intent(in) :: rise  !! K
+        real(dp), intent(in) :: units
+        real(dp) :: difference
+        difference = rise/(exp(units) - 1)
     end function terminal_difference
 end module heat_balance

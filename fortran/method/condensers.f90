@@ -3,7 +3,7 @@
 module condensers
     use, intrinsic :: iso_fortran_env, only: dp => real64
     use batch_size, only: batch
-    use heat_transfer, only: cold_water_coefficient, fourth_root, speed_term
+    use heat_transfer, only: cold_water_coefficient, speed_term
     use tube_geometry, only: specific_load, water_speed
     implicit none (type, external)
     private
@@ -28,7 +28,7 @@ contains
         unit%inner_diameter = inner_diameter
         unit%passes = passes
         unit%speed_per_flow = water_speed(1.0_dp, passes, inner_diameter, tube_count)
-        unit%speed_term_per_speed = speed_term(1.0_dp, fourth_root(inner_diameter))
+        unit%speed_term_per_speed = speed_term(1.0_dp, inner_diameter)
     end subroutine set_up_condenser_tubes
 
     pure subroutine set_up_condenser_fouling(unit, cleanliness, enhancement)
@@ -49,6 +49,6 @@ contains
         unit%nominal_steam_flow = nominal_steam_flow
         unit%load_per_flow = 1/nominal_steam_flow
         unit%cold_water_coefficient = cold_water_coefficient( &
-            specific_load(nominal_steam_flow, area), in_kilograms=.false.)
+            specific_load(nominal_steam_flow, area))
     end subroutine set_up_condenser_surface
 end module condensers

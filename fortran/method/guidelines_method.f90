@@ -30,7 +30,7 @@ contains
         type(factors), intent(out) :: found
 
         call set_speed_factor(found, cleanliness, water_speed, inner_diameter, water_inlet)
-        call set_temperature_factor(found, specific_steam_load, water_inlet, in_kilograms=.false.)
+        call set_temperature_factor(found, specific_steam_load, water_inlet)
         found%pass_factor = pass_factor(passes, water_inlet)
         call multiply_factors(found)
         found%load_factor = load_factor(relative_load, water_inlet)

@@ -21,6 +21,7 @@ contains
         real(dp), intent(in) :: temperatures(:), pressures(:)  !! the steam table, °C and kPa
         type(conb2_result), intent(out) :: found
         integer, intent(out) :: status
+        type(conb2_result) :: tried
         integer :: too_few, enough  !! the walk goes on after the first, and not after the second
         integer :: direction, limit, steps, earlier_steps, trial
         real(dp) :: wanted, reached, reached_earlier  !! mean pressures, kPa
@@ -44,23 +45,21 @@ contains
                 guess = (too_few + enough)/2
             end if
             earlier_steps = steps
-            reached_earlier = reached
             steps = min(max(ceiling(guess), too_few + 1), enough - 1)
-            call try_load(load_after(direction*steps), card, temperatures, pressures, found)
-            if (next_step(card, found) == direction) then
+            call try_load(load_after(direction*steps), card, temperatures, pressures, tried)
+            if (next_step(card, tried) == direction) then
                 too_few = steps
             else
                 enough = steps
             end if
-            reached = found%mean_pressure
+            if (steps == min(enough, limit)) found = tried
+
+            ! The next guess is on the straight line through the last two trials.
+            reached_earlier = reached
+            reached = tried%mean_pressure
             guess = steps + (wanted - reached)*(steps - earlier_steps)/(reached - reached_earlier)
         end do
-
-        if (steps /= min(enough, limit)) then
-            steps = min(enough, limit)
-            call try_load(load_after(direction*steps), card, temperatures, pressures, found)
-        end if
-        found%steps = direction*steps
+        found%steps = direction*min(enough, limit)
         status = final_status(card, found, direction)
     end subroutine conb2
 
@@ -69,10 +68,13 @@ contains
     pure function load_after(steps) result(load)
         integer, intent(in) :: steps  !! negative for a walk down
         type(number) :: load, step, rounded_step
-        real(dp) :: before, after, next_power
+        real(dp) :: before, after  !! the load, on either side of one addition
+        real(dp) :: power  !! of two, at or below the load
+        real(dp) :: room  !! from the load to the next power of two
         integer :: remaining, repeats
 
         load = first_load
+        power = scale(0.5_dp, exponent(first_load))
         step = load_step
         if (steps < 0) step = -step
         remaining = abs(steps)
@@ -81,13 +83,17 @@ contains
             load = load + step
             after = load
             remaining = remaining - 1
-            if (exponent(after) /= exponent(before)) cycle
-
-            rounded_step = after - before
-            next_power = scale(merge(1.0_dp, 0.5_dp, steps > 0), exponent(after))
-            repeats = min(remaining, max(int((next_power - after)/(after - before)) - 1, 0))
-            load = load + repeats*rounded_step
-            remaining = remaining - repeats
+            if (after >= 2*power) then
+                power = 2*power
+            else if (after < power) then
+                power = power/2
+            else
+                rounded_step = after - before
+                room = merge(2*power, power, steps > 0) - after
+                repeats = min(remaining, max(int(room/(after - before)) - 1, 0))
+                load = load + repeats*rounded_step
+                remaining = remaining - repeats
+            end if
         end do
     end function load_after
 end module surfcond_conb2_search

@@ -76,8 +76,8 @@ contains
                 else
                     fw = (1.1_dp*wb/db**0.25_dp)**x
                 end if
-                ft = 1 + 0.002_dp*(tw - 35)                     ! (4.5)
-                if (tw <= 35) ft = 1 - b*sqrt(a)*(35 - tw)**2/1000  ! (4.4)
+                ft = 1 - b*sqrt(a)*(35 - tw)**2/1000            ! (4.4)
+                if (tw > 35 .and. tw <= 45) ft = 1 + 0.002_dp*(tw - 35)  ! (4.5)
                 ! The two forms of (4.6) are equal, but the BESM-6 rounds them differently.
                 if (n == 1) fz = 1 + (z - 2)*(1 + (-tw)/45)/15  ! order
                 if (n == 2) fz = 1 + (z - 2)*(1 - (tw/45))/15

@@ -11,8 +11,7 @@ Every BESM-6 number is exactly a Python float, so floats stand for them here.
 import math
 import re
 
-from . import _kernels_besm6
-from ._native import kernels
+from . import _programs_besm6
 from ._native.kernels import Status
 from .errors import InputError, suggestion
 
@@ -53,34 +52,31 @@ def from_digits(digits: int, decimals: int) -> float:
     """What the machine read from a card field holding `digits` with so many decimals."""
     if not (abs(digits) < _LARGEST and 0 <= decimals <= 100):
         raise InputError(f"{digits}e{-decimals} is beyond the range of the BESM-6")
-    return _kernels_besm6.besm6_read(digits, decimals)
+    return _programs_besm6.read_digits(digits, decimals)
 
 
 def from_decimal(value: float) -> float:
     """What the machine read from the shortest decimal form of a float. NaN stays NaN."""
     if abs(value) >= _LARGEST:
         raise InputError(f"{value!r} is beyond the range of the BESM-6")
-    return float(kernels.punch(value=float(value)).results["word"])
+    return float(_programs_besm6.read_values([float(value)])[0])
 
 
 def operate(operation: str, left: float, right: float = 0.0) -> float:
     """One of OPERATIONS on BESM-6 numbers; other floats are first rounded down to one."""
     if operation not in OPERATIONS:
         raise InputError(f"operation = {operation!r}: {suggestion(operation, OPERATIONS)}")
-    kernel = getattr(kernels, f"machine_{operation}")
-    operands = {"left": float(left), "right": float(right)}
-    found, status, _ = kernel.run({**operands, "arithmetic": "besm6", "workers": 1})
-    if status or math.isnan(found["word"]):
-        fault = FAULTS[Status(status or Status.OVERFLOW)]
-        raise InputError(f"{operation}({left!r}, {right!r}): {fault}")
-    return float(found["word"])
+    word, status = _programs_besm6.operate(OPERATIONS.index(operation), float(left), float(right))
+    if status:
+        raise InputError(f"{operation}({left!r}, {right!r}): {FAULTS[Status(status)]}")
+    return word
 
 
 def format_fixed(value: float, width: int, decimals: int) -> str:
     """A BESM-6 number as the format Fwidth.decimals printed it."""
     if not (abs(value) <= _LARGEST and 0 <= decimals < width and decimals <= 12):
         raise InputError(f"the BESM-6 cannot print {value!r} as F{width}.{decimals}")
-    significand, decade = _kernels_besm6.besm6_round(value, decimals)
+    significand, decade = _programs_besm6.round_to_print(value, decimals)
     numerator, denominator = significand.as_integer_ratio()
     places = decade + decimals
     digits = numerator * 10**places // denominator if places >= 0 else 0

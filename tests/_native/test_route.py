@@ -1,10 +1,12 @@
 """What holds for every kernel, because all take one route."""
 
+import signal
 import subprocess
 import sys
 import tracemalloc
 from dataclasses import fields, is_dataclass, replace
 from itertools import product
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,7 +14,7 @@ import pytest
 import surfcond
 from support import DUTY, EXAMPLES, ROOT, UNIT
 from surfcond import Hei, InputError, MetroVickers, _kernels
-from surfcond._native import chunks, route
+from surfcond._native import chunks, extensions
 from surfcond.errors import held_warnings
 
 pytestmark = pytest.mark.filterwarnings("ignore::surfcond.RangeWarning")
@@ -107,13 +109,7 @@ def points(count):
     return generator.uniform(60, 190, count), generator.uniform(0, 44, count)
 
 
-@pytest.fixture(params=["fastest", "baseline"])
-def either_module(request, monkeypatch):
-    if request.param == "baseline":
-        monkeypatch.setitem(route.MODULES, "double", _kernels)
-
-
-@pytest.mark.usefixtures("either_module")
+@pytest.mark.usefixtures("each_build")
 @pytest.mark.parametrize("name", CALLS)
 def test_a_point_is_the_same_alone_and_at_any_place(name):
     steam, inlet = points(203)
@@ -135,10 +131,11 @@ def test_workers_change_no_bit(name):
     np.testing.assert_array_equal(table(CALLS[name](*given, workers=3)), table(CALLS[name](*given)))
 
 
+@pytest.mark.usefixtures("each_build")
 @pytest.mark.parametrize("name", CALLS)
 def test_the_instruction_sets_agree(name, monkeypatch):
     fastest = table(CALLS[name](*points(100)))
-    monkeypatch.setitem(route.MODULES, "double", _kernels)
+    monkeypatch.setitem(extensions.MODULES, "batched", _kernels)
     np.testing.assert_allclose(table(CALLS[name](*points(100))), fastest, rtol=1e-11, atol=1e-11)
 
 
@@ -174,9 +171,29 @@ def test_broadcast_arguments_are_not_expanded(name):
     assert peak < 1.1 * table(result).nbytes
 
 
+def test_ctrl_c_is_seen_after_a_short_chunk_of_besm6_points(monkeypatch):
+    """Python handles a signal only between calls of the Fortran, so each call must be short."""
+    conb2, computed = extensions.MODULES["besm6"].conb2, []
+
+    def interrupted(*arguments):
+        conb2(*arguments)
+        computed.append(len(arguments[-1]))
+        signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setitem(extensions.MODULES, "besm6", SimpleNamespace(conb2=interrupted))
+    card = EXAMPLES["conb2"] | {"pressure": np.linspace(4, 6, 300_000)}
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            surfcond.conb2(**card, arithmetic="besm6")
+    finally:
+        signal.signal(signal.SIGINT, handler)
+    assert 0 < sum(computed) < 2000
+
+
 def test_the_vector_module_can_be_turned_off(monkeypatch):
     monkeypatch.setenv("SURFCOND_VECTOR", "baseline")
-    assert route.fastest_module() is _kernels
+    assert extensions.fastest_module() is _kernels
 
 
 def test_the_generated_files_match_the_fortran():

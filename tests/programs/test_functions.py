@@ -9,7 +9,6 @@ import surfcond
 from support import EXAMPLES, PROGRAMS
 from surfcond import InputError, RangeWarning, SteamTable
 from surfcond._records import leaves
-from surfcond.programs import catalogue, execution
 
 
 def run(program, **changes):
@@ -75,22 +74,6 @@ def test_the_quirks():
         assert run("condi", water_inlet=50, pressure=25).temperature_factor == pytest.approx(1.03)
     warm = run("pkdt2", water_inlet=[39, 39.1])
     assert np.isnan([warm.first.pressure, warm.second.pressure]).tolist() == [[False, True]] * 2
-
-
-@pytest.mark.parametrize(("arithmetic", "count"), [("double", 200), ("besm6", 12)])
-def test_the_search_stops_where_the_walk_does(arithmetic, count):
-    given = surfcond.vectors("conb2", 200, seed=3, version=1).inputs
-    given = {name: values[:: 200 // count] for name, values in given.items()}
-    table = execution.table_columns(SteamTable.default(), arithmetic)
-    program = catalogue.PROGRAMS["conb2"]
-    found, walked = (
-        execution.run_unchecked(program, given, table, arithmetic, every_step=walks)[0]
-        for walks in (0, 1)
-    )
-    assert found.steps.min() < -25000  # past a load of 8, where the rounding changes
-    assert found.steps.max() > 0
-    for (_, ours), (_, theirs) in zip(leaves(found), leaves(walked), strict=True):
-        np.testing.assert_array_equal(ours, theirs)
 
 
 @pytest.mark.parametrize("arithmetic", ["double", "besm6"])

@@ -13,7 +13,7 @@ from workshop import Workshop
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 SOURCES = (
-    *(f"fortran/{folder}/*.f90" for folder in ("equations", "method", "programs")),
+    *(f"fortran/{folder}/*.f90" for folder in ("equations", "method", "programs", "fast")),
     *(f"python/surfcond/{name}/*.py" for name in ("method", "hei", "vent_cooler", "optimum")),
     *(f"python/surfcond/{name}.py" for name in ("alloys", "bundles", "water")),
     *(f"python/surfcond/plant/case/{name}.py" for name in ("case_condenser", "duty", "tube_*")),

@@ -24,7 +24,8 @@ _COPIED = (
     "pyproject.toml",
 )
 _MODULES = [
-    name + sysconfig.get_config_var("EXT_SUFFIX") for name in ("_kernels", "_kernels_besm6")
+    name + sysconfig.get_config_var("EXT_SUFFIX")
+    for name in ("_kernels", "_programs_double", "_programs_besm6")
 ]
 # Imported once here, instead of by every forked run.
 _LIBRARIES = ("numpy", "scipy.optimize", "iapws", "ht", "fluids", "pint", "hypothesis")

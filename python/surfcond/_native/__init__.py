@@ -1,1 +1,1 @@
-"""The boundary to the Fortran: kernels.py names the kernels. Start with route.py, the way in."""
+"""The boundary to the Fortran. kernels.py lists its routines, and route.py calls them."""

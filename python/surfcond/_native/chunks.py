@@ -1,4 +1,4 @@
-"""Walk arrays that broadcast together, a chunk at a time and on any number of threads."""
+"""Go through arrays that broadcast together, a chunk at a time and on any number of threads."""
 
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping

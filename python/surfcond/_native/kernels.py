@@ -6,9 +6,8 @@ Generated from the Fortran declarations by `make bindings`; do not edit.
 # fmt: off
 from enum import IntEnum
 
-from .route import Equation, Kernel
+from .route import Equation, Kernel, Program
 
-EXPONENT_CAP = 0.6
 B_AT_NO_LOAD = 0.52
 B_PER_LOAD = 0.0072
 WATER_HEAT_CAPACITY = 4.19
@@ -16,7 +15,6 @@ SURFACE_FACTOR = 0.85
 PKDT2_MATERIAL_FACTOR = 0.95
 WARMEST_INLET = 45.0
 SHORT_PI = 3.14
-SHORT_QUARTER_PI = 0.785
 SHORT_FOUR_OVER_PI = 1.273
 CRITICAL_TEMPERATURE = 373.946
 CRITICAL_PRESSURE = 22064.0
@@ -39,10 +37,11 @@ class Status(IntEnum):
     NO_HEAT_TRANSFER = 6
     NOT_CONVERGED = 7
     STEP_TOO_COARSE = 8
+    INVALID_CARD = 9
+    INVALID_TABLE = 10
 
 
-look_up = Kernel("look_up", inputs=["x"], results=["y"], shared=["xs", "ys"])
-condi = Kernel("condi", inputs=["steam_flow", "water_inlet", "water_speed", "inner_diameter",
+condi = Program("condi", inputs=["steam_flow", "water_inlet", "water_speed", "inner_diameter",
     "outer_diameter", "enthalpy_drop", "material_factor", "passes", "pressure", "water_flow"],
     results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
     "cold_water_coefficient", "temperature_factor", "pass_factor", "load_factor",
@@ -50,7 +49,20 @@ condi = Kernel("condi", inputs=["steam_flow", "water_inlet", "water_speed", "inn
     "saturation_temperature", "mean_temperature_difference", "area", "tube_count", "tube_length",
     "assumed_steam_load", "specific_steam_load", "iterations"], shared=["temperatures",
     "pressures"])
-conb2 = Kernel("conb2", inputs=["steam_flow", "water_inlet", "water_speed", "outer_diameter",
+conb2_walk = Program("conb2_walk", inputs=["steam_flow", "water_inlet", "water_speed",
+    "outer_diameter", "inner_diameter", "tube_length", "enthalpy_drop", "material_factor", "passes",
+    "pressure"], results=["specific_steam_load", "area", "tube_area", "tube_count", "water_flow",
+    "cooling_ratio", "water_rise", "mean_pressure", "steps", "first.cleanliness",
+    "first.speed_exponent", "first.speed_exponent_limit", "first.speed_factor",
+    "first.cold_water_coefficient", "first.temperature_factor", "first.pass_factor",
+    "first.load_factor", "first.heat_transfer_coefficient", "first.water_inlet",
+    "first.transfer_units", "first.terminal_difference", "first.saturation_temperature",
+    "first.pressure", "second.cleanliness", "second.speed_exponent", "second.speed_exponent_limit",
+    "second.speed_factor", "second.cold_water_coefficient", "second.temperature_factor",
+    "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
+    "second.water_inlet", "second.transfer_units", "second.terminal_difference",
+    "second.saturation_temperature", "second.pressure"], shared=["temperatures", "pressures"])
+conb2 = Program("conb2", inputs=["steam_flow", "water_inlet", "water_speed", "outer_diameter",
     "inner_diameter", "tube_length", "enthalpy_drop", "material_factor", "passes", "pressure"],
     results=["specific_steam_load", "area", "tube_area", "tube_count", "water_flow",
     "cooling_ratio", "water_rise", "mean_pressure", "steps", "first.cleanliness",
@@ -62,9 +74,8 @@ conb2 = Kernel("conb2", inputs=["steam_flow", "water_inlet", "water_speed", "out
     "second.speed_factor", "second.cold_water_coefficient", "second.temperature_factor",
     "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
     "second.water_inlet", "second.transfer_units", "second.terminal_difference",
-    "second.saturation_temperature", "second.pressure"], shared=["every_step", "temperatures",
-    "pressures"])
-pkdt = Kernel("pkdt", inputs=["passes", "inner_diameter", "material_factor", "area",
+    "second.saturation_temperature", "second.pressure"], shared=["temperatures", "pressures"])
+pkdt = Program("pkdt", inputs=["passes", "inner_diameter", "material_factor", "area",
     "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
     results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
     "cold_water_coefficient", "temperature_factor", "pass_factor", "load_factor",
@@ -73,7 +84,7 @@ pkdt = Kernel("pkdt", inputs=["passes", "inner_diameter", "material_factor", "ar
     "relative_load", "load_sum", "boundary_steam_flow", "cooling_ratio", "water_rise",
     "water_outlet", "terminal_difference", "saturation_temperature", "technical_pressure",
     "pressure"], shared=["temperatures", "pressures", "technical_pressures"])
-pkdt2 = Kernel("pkdt2", inputs=["passes", "inner_diameter", "material_factor", "area",
+pkdt2 = Program("pkdt2", inputs=["passes", "inner_diameter", "material_factor", "area",
     "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
     results=["first.cleanliness", "first.speed_exponent", "first.speed_exponent_limit",
     "first.speed_factor", "first.cold_water_coefficient", "first.temperature_factor",
@@ -106,6 +117,44 @@ tube_length = Equation("tube_length", inputs=["area", "tubes", "outer_diameter"]
 tube_count = Equation("tube_count", inputs=["water_flow", "passes", "speed", "bore"])
 water_speed = Equation("water_speed", inputs=["water_flow", "passes", "bore", "tubes"])
 specific_load = Equation("specific_load", inputs=["steam_flow", "area"])
+look_up = Kernel("look_up", inputs=["x"], results=["y"], shared=["xs", "ys"])
+fast_condi = Kernel("fast_condi", inputs=["steam_flow", "water_inlet", "water_speed",
+    "inner_diameter", "outer_diameter", "enthalpy_drop", "material_factor", "passes", "pressure",
+    "water_flow"], results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
+    "cold_water_coefficient", "temperature_factor", "pass_factor", "load_factor",
+    "heat_transfer_coefficient", "cooling_ratio", "water_rise", "water_outlet",
+    "saturation_temperature", "mean_temperature_difference", "area", "tube_count", "tube_length",
+    "assumed_steam_load", "specific_steam_load", "iterations"], shared=["temperatures",
+    "pressures"])
+fast_pkdt = Kernel("fast_pkdt", inputs=["passes", "inner_diameter", "material_factor", "area",
+    "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
+    results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
+    "cold_water_coefficient", "temperature_factor", "pass_factor", "load_factor",
+    "heat_transfer_coefficient", "water_inlet", "water_speed", "specific_steam_load",
+    "nominal_cooling_ratio", "nominal_water_rise", "transfer_units", "nominal_terminal_difference",
+    "relative_load", "load_sum", "boundary_steam_flow", "cooling_ratio", "water_rise",
+    "water_outlet", "terminal_difference", "saturation_temperature", "technical_pressure",
+    "pressure"], shared=["temperatures", "pressures", "technical_pressures"])
+fast_pkdt2 = Kernel("fast_pkdt2", inputs=["passes", "inner_diameter", "material_factor", "area",
+    "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
+    results=["first.cleanliness", "first.speed_exponent", "first.speed_exponent_limit",
+    "first.speed_factor", "first.cold_water_coefficient", "first.temperature_factor",
+    "first.pass_factor", "first.load_factor", "first.heat_transfer_coefficient",
+    "first.water_inlet", "first.water_speed", "first.specific_steam_load",
+    "first.nominal_cooling_ratio", "first.nominal_water_rise", "first.transfer_units",
+    "first.nominal_terminal_difference", "first.relative_load", "first.load_sum",
+    "first.boundary_steam_flow", "first.cooling_ratio", "first.water_rise", "first.water_outlet",
+    "first.terminal_difference", "first.saturation_temperature", "first.technical_pressure",
+    "first.pressure", "second.cleanliness", "second.speed_exponent", "second.speed_exponent_limit",
+    "second.speed_factor", "second.cold_water_coefficient", "second.temperature_factor",
+    "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
+    "second.water_inlet", "second.water_speed", "second.specific_steam_load",
+    "second.nominal_cooling_ratio", "second.nominal_water_rise", "second.transfer_units",
+    "second.nominal_terminal_difference", "second.relative_load", "second.load_sum",
+    "second.boundary_steam_flow", "second.cooling_ratio", "second.water_rise",
+    "second.water_outlet", "second.terminal_difference", "second.saturation_temperature",
+    "second.technical_pressure", "second.pressure"], shared=["temperatures", "pressures",
+    "technical_pressures"])
 saturation_pressure = Equation("saturation_pressure", inputs=["temperature"])
 saturation_temperature = Equation("saturation_temperature", inputs=["pressure"])
 friction_multiplier = Equation("friction_multiplier", inputs=["inner_diameter",
@@ -160,12 +209,3 @@ size_sections = Kernel("size_sections", inputs=["j", "outer_diameter", "material
     "specific_steam_load", "total_area", "cooling_ratio", "pressure", "saturation_temperature",
     "terminal_difference", "last_inlet", "water_outlet", "heat_transfer_coefficient"],
     shared=["method_name", "heat_capacity", "specific_volume", "steam_shares", "area_shares"])
-punch = Kernel("punch", inputs=["value"], results=["word"], arithmetic="besm6")
-machine_add = Kernel("machine_add", inputs=["left", "right"], results=["word"], arithmetic="besm6")
-machine_sub = Kernel("machine_sub", inputs=["left", "right"], results=["word"], arithmetic="besm6")
-machine_mul = Kernel("machine_mul", inputs=["left", "right"], results=["word"], arithmetic="besm6")
-machine_div = Kernel("machine_div", inputs=["left", "right"], results=["word"], arithmetic="besm6")
-machine_pow = Kernel("machine_pow", inputs=["left", "right"], results=["word"], arithmetic="besm6")
-machine_sqrt = Kernel("machine_sqrt", inputs=["left"], results=["word"], arithmetic="besm6")
-machine_log = Kernel("machine_log", inputs=["left"], results=["word"], arithmetic="besm6")
-machine_exp = Kernel("machine_exp", inputs=["left"], results=["word"], arithmetic="besm6")

@@ -20,7 +20,8 @@ from .._limits import (
 )
 from .._native import kernels
 from .._native.chunks import check_workers
-from .._native.route import MODULES, Kernel, Outcome
+from .._native.extensions import MODULES
+from .._native.route import Kernel, Outcome
 from .._records import ArrayLike, Record, Values, float_or_array, quantity, result_from_kernel
 from .._sweeps import Errors, supports_errors_nan
 from ..errors import warn_once
@@ -132,7 +133,7 @@ def _quick_single_point(unit: Condenser, duty: tuple[Values, ...]) -> Rating | N
     if not (_INLET.low <= water_inlet <= _INLET.high and _DROP.low <= enthalpy_drop <= _DROP.high):
         return None
     shared, fields = unit._scalar_arguments
-    found = MODULES["double"].rate_point(*shared, fields + duty)
+    found = MODULES["batched"].rate_point(*shared, fields + duty)
     pressure, steam, difference, outlet, k, speed, load, _, _ = found.tolist()
     if load > _LOAD.high or not 0 <= steam <= _BOILING_POINT:
         return None

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import besm6
+from .. import _programs_besm6, besm6
 from .._limits import (
     NOT_NEGATIVE,
     AtPoint,
@@ -20,8 +20,8 @@ from .._limits import (
 )
 from .._native import kernels
 from .._native.kernels import Status
-from .._native.route import MODULES, Reader
 from .._native.route import Arithmetic as Arithmetic
+from .._native.route import Reader
 from .._records import Array, Codes, Values, result_from_kernel
 from .._sweeps import check_only
 from ..errors import InputError, warn_once
@@ -40,7 +40,7 @@ _CARD_DECIMALS = {"condi": (2, 1, 4), "pkdt": (0, 2, 4)}
 
 
 def check_arithmetic(arithmetic: str) -> None:
-    if not isinstance(arithmetic, str) or arithmetic not in MODULES:
+    if not isinstance(arithmetic, str) or arithmetic not in ("double", "besm6"):
         raise InputError(f"arithmetic = {arithmetic!r}: must be 'double' or 'besm6'")
 
 
@@ -90,7 +90,8 @@ def execute(
     # This comes first, so that its temporary arrays are freed before the result's are made.
     remarks_on_sizes = size_remarks(given) if "area" in given else []
     arguments = _kernel_arguments(given, table, arithmetic, workers)
-    found, status, seen = program.kernel.run(arguments, ([only], WATCHED) if only else None, read)
+    selection = ([only], WATCHED) if only else None
+    found, status, seen = program.kernel_for(arithmetic).run(arguments, selection, read)
     result: Any = result_from_kernel(program.result, found)
     remarks = input_remarks(seen, result) + remarks_on_sizes
     if anywhere(status):
@@ -106,10 +107,10 @@ def run_unchecked(
     given: Mapping[str, Values],
     table: Array,
     arithmetic: str = "double",
-    **options: int,
 ) -> tuple[Any, Codes]:
     """The result and the kernel's status at each point, with no check before or after."""
-    found, status, _ = program.kernel.run(_kernel_arguments(given, table, arithmetic) | options)
+    arguments = _kernel_arguments(given, table, arithmetic)
+    found, status, _ = program.kernel_for(arithmetic).run(arguments)
     return result_from_kernel(program.result, found), status
 
 
@@ -121,7 +122,6 @@ def _kernel_arguments(
         "temperatures": table[:, 0],
         "pressures": table[:, 1],
         "technical_pressures": table[:, 2],
-        "every_step": 0,
         "arithmetic": arithmetic,
         "workers": workers,
     }
@@ -133,7 +133,7 @@ def look_up(table: Array, temperature: Values) -> Values:
 
 
 def _as_machine_numbers(values: Values) -> Values:
-    return kernels.punch(value=values).results["word"]
+    return _programs_besm6.read_values(np.ravel(values)).reshape(np.shape(values))
 
 
 @lru_cache(maxsize=16)

@@ -1,12 +1,11 @@
 """The saturation table that the programs read from cards and interpolate in."""
 
-import json
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 
+from .. import _programs_double
 from .._labels import same_labels
 from .._limits import NOT_NEGATIVE, Limit, checked, refuse
 from .._records import ArrayLike
@@ -98,6 +97,7 @@ class SteamTable:
 
 @cache
 def _stored_table(name: str) -> SteamTable:
-    # Stored, because importing iapws takes longer than all four programs together.
-    stored = json.loads(Path(__file__).with_name("steam_tables.json").read_bytes())
-    return SteamTable(**stored[name])
+    """From fortran/programs/steam_tables.f90; computing it with iapws would slow every start."""
+    if name == "condi":
+        return SteamTable(*_programs_double.condi_table())
+    return SteamTable(*_programs_double.pkdt_table())

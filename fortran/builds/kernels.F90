@@ -1,9 +1,4 @@
-! The programs and the method in double precision. One unit, so that equations are inlined.
-#define number real(dp)
-#define points_in_a_batch 64
-#include "../status_codes.f90"
-#include "../batch_size.f90"
-#include "../watching.f90"
+! The method and the batched programs, for Python. One unit, so that the equations are inlined.
 #include "../double/arithmetic.f90"
 #include "../equations/heat_transfer.f90"
 #include "../equations/heat_balance.f90"
@@ -12,8 +7,6 @@
 #include "../fast/program_constants.f90"
 #include "../fast/table_lookup.f90"
 #include "../fast/fast_condi.f90"
-#include "../fast/conb2_trial.f90"
-#include "../fast/conb2_program.f90"
 #include "../fast/fast_pkdt.f90"
 #include "../equations/saturation.f90"
 #include "../equations/charts.f90"
@@ -30,4 +23,3 @@
 #include "../method/fouling.f90"
 #include "../method/rising_root.f90"
 #include "../method/sizing.f90"
-#include "../bindings/batches.f90"

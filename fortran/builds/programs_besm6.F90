@@ -1,0 +1,15 @@
+! The port in BESM-6 arithmetic, for Python.
+#define number besm6
+#include "../besm6/besm6_rounding.f90"
+#include "../besm6/besm6_division.f90"
+#include "../besm6/besm6_number.f90"
+#include "../besm6/besm6_functions.f90"
+#include "../besm6/arithmetic.f90"
+#include "../besm6/besm6_decimal.f90"
+#include "../programs/interp.f90"
+#include "../programs/condi.f90"
+#include "../programs/conb2.f90"
+#include "../programs/conb2_search.f90"
+#include "../programs/pkdt.f90"
+#include "../programs/pkdt2.f90"
+#include "../bindings/besm6_binding.f90"

@@ -1,0 +1,6 @@
+# The programs in this module are called through _native.route.
+import numpy as np
+from numpy.typing import NDArray
+
+def condi_table() -> tuple[NDArray[np.float64], NDArray[np.float64]]: ...
+def pkdt_table() -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]: ...
