@@ -1,5 +1,7 @@
 PYTHON ?= python3
 PYTHONS ?= $(PYTHON)
+FC := gfortran
+FFLAGS := -O2 -std=f2018 -fPIC
 BIN := .venv/bin
 IN_VENV := PATH="$(CURDIR)/$(BIN):$$PATH"
 SOURCES := pyproject.toml meson.build $(shell find fortran python -type f -not -name '*.pyc')
@@ -8,14 +10,15 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 BUILD_MANUAL := rm -rf build/docs && $(BIN)/sphinx-build --quiet --fail-on-warning \
 	--conf-dir tools/manual --doctree-dir build/doctrees --fresh-env . build/docs
 
-.PHONY: demo test lint docs bindings bench mutation port-mutation wheels portability clean prerequisites
+.PHONY: demo test lint docs fortran bindings bench mutation port-mutation wheels portability clean
+.PHONY: prerequisites
 
 demo: .venv/installed-plot
 	$(BIN)/surfcond run condi
 	@echo
 	@echo "To use the surfcond command in this shell: . $(BIN)/activate"
 
-test: lint
+test: lint fortran
 	$(BUILD_MANUAL)
 	$(BIN)/python -m pytest -n auto
 
@@ -29,6 +32,15 @@ lint: .venv/installed-test
 docs: .venv/installed-docs
 	$(BUILD_MANUAL)
 	@echo "Open build/docs/index.html in a browser."
+
+# The compiler writes its module files into the folder that it runs in.
+fortran:
+	@command -v $(FC) >/dev/null || sh tools/apt-install.sh $(FC)
+	rm -rf build/fortran && mkdir -p build/fortran
+	cd build/fortran && $(FC) $(FFLAGS) -c ../../fortran/builds/library.F90 -o surfcond.o
+	cd build/fortran && $(AR) rcs libsurfcond.a surfcond.o && rm surfcond.o
+	$(FC) $(FFLAGS) -I build/fortran fortran/example.f90 build/fortran/libsurfcond.a -o build/fortran/example
+	build/fortran/example
 
 bindings:
 	$(PYTHON) -B fortran/bindings/generate.py
