@@ -45,7 +45,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     the block has succeeded. A name that ends in .gz is gzipped.
     """
     name = os.fspath(path)
-    with _drafted(name) as stream:
+    with _through_draft(name) as stream:
         if name.lower().endswith(".gz"):
             with gzip.GzipFile("", "wb", compresslevel=6, fileobj=stream, mtime=0) as packed:
                 yield cast(BinaryIO, packed)
@@ -54,7 +54,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
 
 
 @contextmanager
-def _drafted(name: str) -> Iterator[BinaryIO]:
+def _through_draft(name: str) -> Iterator[BinaryIO]:
     with _writing(name):
         existing = _existing(name)
         direct = _direct_stream(name, existing)
@@ -93,7 +93,7 @@ def _new_draft(target: Path, existing: os.stat_result | None) -> tuple[Path, int
 
 def _renamed(draft: Path, target: Path, existing: os.stat_result | None) -> bool:
     if existing:
-        _inherit(draft, existing)
+        _copy_owner_and_mode(draft, existing)
     try:
         draft.replace(target)
     except OSError as error:
@@ -178,7 +178,7 @@ def _refuse_read_only(name: str, existing: os.stat_result | None) -> None:
         raise ValueError("it is read-only")
 
 
-def _inherit(draft: Path, existing: os.stat_result) -> None:
+def _copy_owner_and_mode(draft: Path, existing: os.stat_result) -> None:
     mode = stat.S_IMODE(existing.st_mode)
     if hasattr(os, "chown"):
         with suppress(OSError):  # only root may give a file away

@@ -1,4 +1,4 @@
-"""Text as users' files have it: the encoding in, and what keeps it mere text on the way out."""
+"""Open and decode users' files, and keep their text harmless when it is written out."""
 
 import codecs
 import shutil
@@ -42,7 +42,9 @@ def decode(data: bytes) -> str:
     try:
         return data.decode(encoding)
     except UnicodeError:
-        raise InputError(f"the file is not text, or not whole: it fails as {encoding}") from None
+        raise InputError(
+            f"the file is not text, or is cut short: it is not valid {encoding}"
+        ) from None
 
 
 @contextmanager

@@ -18,7 +18,7 @@ def date_order(examples: Mapping[Date, str]) -> str:
         [date for date in examples if "mdy" in date.orders and not date.has_points]
     )
     short = [date for date in examples if date.is_short]
-    year_remedy = 'time_format = "%y/%m/%d", spelt as the log has it,'
+    year_remedy = 'time_format = "%y/%m/%d", written as in the log,'
     if _is_closer_year_first(short, order or "dmy"):
         raise InputError(
             f"the date {example!r} is ambiguous: the year may be first or last; set "
@@ -46,13 +46,13 @@ def _day_or_month(dates: Collection[Date]) -> str | None:
 
 def _is_closer_year_first(dates: Collection[Date], order: str) -> bool:
     """25/04/13 and 25/04/14 are a day apart if the year is first, and else a year."""
-    usual, rival = (
+    usual, year_first = (
         sorted({day for date in dates if (day := date.day(one)) is not None})
         for one in (order, "ymd")
     )
-    if len(rival) < max(2, 0.9 * len(usual)):
+    if len(year_first) < max(2, 0.9 * len(usual)):
         return False
-    return len(usual) < 2 or 2 * _usual_gap(rival) < _usual_gap(usual)
+    return len(usual) < 2 or 2 * _usual_gap(year_first) < _usual_gap(usual)
 
 
 def _usual_gap(days: list[int]) -> int:

@@ -35,6 +35,14 @@ class Frame(Table):
             columns = [self._cells(place, rows) for place in places]
             yield Block(columns, np.zeros(rows.stop - start, bool))
 
+    def first_rows(self, count: int) -> list[pa.Array]:
+        rows = slice(0, min(count, self._length))
+        columns = [pa.repeat("", rows.stop)] * len(self._columns)
+        for place in range(len(columns)):
+            with suppress(InputError):  # a column that cannot be read may well be unused
+                columns[place] = self._cells(place, rows)
+        return columns
+
     def _cells(self, place: int, rows: slice) -> pa.Array:
         column = self._columns[place]
         part = getattr(column, "iloc", column)[rows]

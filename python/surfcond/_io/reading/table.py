@@ -1,6 +1,7 @@
-"""What every source of rows offers."""
+"""The interface that CSV files, sheets and frames share, and the cells that they give."""
 
 from collections.abc import Generator, Sequence
+from contextlib import closing
 from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
@@ -28,11 +29,17 @@ class Table:
     header: Header
     sheet = ""  # its name, in a workbook
     is_from_1904 = False  # a workbook's day numbers, which are otherwise counted from 1900
-    share_read = 0.0  # by the latest `blocks`
+    share_read = 0.0  # of the table, from 0 to 1, by the latest call of `blocks`
 
     def blocks(self, places: Sequence[int]) -> Generator[Block, None, None]:
-        """The rows below the header, empty ones aside. Each call starts from the top again."""
+        """The rows below the header, without empty ones. Each call starts from the top again."""
         raise NotImplementedError
+
+    def first_rows(self, count: int) -> list[pa.Array]:
+        """The cells of every column, for a look at what the columns hold. Empty without rows."""
+        with closing(self.blocks(range(len(self.header.cells)))) as blocks:
+            block = next(blocks, None)
+        return [column[:count] for column in block.columns] if block else []
 
 
 def mixed(numbers: Array, texts: pa.Array) -> pa.Array:

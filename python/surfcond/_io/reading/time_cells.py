@@ -27,7 +27,7 @@ class TimeCells:
     def __init__(self, is_from_1904: bool) -> None:
         self._shift = _DAYS_TO_1904 if is_from_1904 else 0
         self._is_first, self._above, self._date = True, "", ""
-        self._has_fractions = self._counts_days = self._repeats = False
+        self._has_fractions = self._counts_days = self._fills_down = False
         self._first_days: dict[str, int] = {}
 
     def joined(self, columns: Sequence[pa.Array]) -> pa.Array:
@@ -35,20 +35,23 @@ class TimeCells:
         if dates:
             date = pc.binary_join_element_wise(*dates, " ") if len(dates) > 1 else dates[0]
             if self._is_first:
-                self._survey(pc.unique(cells).to_pylist())
+                self._detect_kind(pc.unique(cells).to_pylist())
             if self._counts_days:
                 cells = self._from_midnight(date.to_pylist(), cells.to_pylist())
             cells = pc.utf8_trim_whitespace(pc.binary_join_element_wise(date, cells, " "))
         if self._is_first:
-            # Then the date is written once for all the rows of its day, with no clock time.
-            self._is_first, self._repeats = False, 2 * pc.equal(cells, "").true_count >= len(cells)
-        if self._repeats:
+            # If most cells are empty, the date is written only in the first row of each day.
+            self._is_first, self._fills_down = (
+                False,
+                2 * pc.equal(cells, "").true_count >= len(cells),
+            )
+        if self._fills_down:
             written = pc.if_else(pc.equal(cells, ""), pa.scalar(None, pa.string()), cells)
             cells = pc.fill_null(pc.fill_null_forward(written), self._above)
             self._above = cells[-1].as_py()
         return cells
 
-    def _survey(self, clocks: list[str]) -> None:
+    def _detect_kind(self, clocks: list[str]) -> None:
         """Numbers are hours, unless they are fractions, and mostly below 2."""
         numbers = [float(text.replace(",", ".")) for text in clocks if _NUMBER.fullmatch(text)]
         self._has_fractions = any(number % 1 for number in numbers) and median(numbers) < 2
@@ -59,7 +62,7 @@ class TimeCells:
         """Whole days in a clock cell count from the least beside the same date: 1.25 is 30:00."""
         rows = []
         for date, clock in zip(dates, clocks, strict=True):
-            self._date, time = date.strip() or self._date, self._counted(clock)
+            self._date, time = date.strip() or self._date, self._since_day_0(clock)
             if time is not None or ":" in clock:
                 days = 0 if time is None else time.days
                 self._first_days[self._date] = min(days, self._first_days.get(self._date, days))
@@ -69,7 +72,7 @@ class TimeCells:
             for date, clock, time in rows
         )
 
-    def _counted(self, clock: str) -> timedelta | None:
+    def _since_day_0(self, clock: str) -> timedelta | None:
         """The time from a spreadsheet's day 0, or None for a cell that holds only a clock."""
         if self._has_fractions and _NUMBER.fullmatch(clock):
             return timedelta(seconds=round(DAY * float(clock.replace(",", "."))))

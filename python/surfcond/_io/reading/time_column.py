@@ -27,7 +27,7 @@ _NUMBER = r"^\d+([.,]\d+)?([eE]\+?\d\d?)?$"
 _UNIX_SECONDS = (3e8, 1.97e9)  # 1979 to 2032; beyond, they look like 1970010100, a date and hour
 _USUAL_CLOCK = re.compile(r"%[HI]:%M(:%S([.,]%f)?)?( ?%p)?( ?%[zZ]|Z)?$")
 _ENOUGH_DATES = 50  # to tell their order
-_REMEMBERED = 1 << 17  # pieces: every second of a day, and the dates
+_CACHED_PIECES = 1 << 17  # enough for every second of a day, and the dates
 # Chosen so that the two pieces of a cell join by their minimum (dates) and maximum (clocks).
 _NO_DATE, _BAD_DATE, _BAD_CLOCK = np.inf, np.nan, np.inf
 
@@ -44,7 +44,7 @@ class TimeReader:
     ) -> None:
         self._order = {True: "dmy", False: "mdy", None: None}[day_first]
         self._format, self._bare_hours = time_format, bare_hours
-        self._hour_digits = 5 if bare_hours else 2  # so that an hour of five fails whole
+        self._hour_digits = 5 if bare_hours else 2  # five digits are cut off too, and then refused
         if time_format:
             _check_format(time_format)
             # The usual clock is read the usual way, which knows 24:00 and a midnight left out.
@@ -53,7 +53,7 @@ class TimeReader:
                 self._hour_digits = 0
             else:
                 self._format = date_format
-        self._meaning = lru_cache(_REMEMBERED)(self._read_piece)
+        self._meaning = lru_cache(_CACHED_PIECES)(self._read_piece)
         self.rewind()
 
     def rewind(self) -> None:

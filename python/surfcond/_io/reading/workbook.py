@@ -89,7 +89,9 @@ def open_sheet(
             f"the sheets {listed} fit the columns equally well; name one as sheet under [log]"
         )
     if hidden and choice is None:
-        best[0].header.remarks.append(f"a hidden sheet, as {hidden[0]!r} is, is read only by name")
+        best[0].header.remarks.append(
+            f"the sheet {hidden[0]!r} is hidden; to read it, name it as sheet under [log]"
+        )
     best[0].is_from_1904 = is_from_1904
     return best[0]
 
@@ -107,7 +109,7 @@ def _chosen(names: list[str], hidden: list[str], choice: str | int | None) -> li
         if choice > len(names):
             raise InputError(f"log.sheet = {choice}: the workbook has {len(names)} sheet(s)")
         if (name := names[choice - 1]) in hidden:
-            raise InputError(f"log.sheet = {choice}: {name!r} is hidden, and is read only by name")
+            raise InputError(f"log.sheet = {choice}: {name!r} is hidden; to read it, give its name")
         return [name]
     for name in names:
         if name.strip().casefold() == choice.strip().casefold():
@@ -121,5 +123,7 @@ def _reading() -> Iterator[None]:
         yield
     except (KeyboardInterrupt, SystemExit):
         raise
-    except BaseException as error:  # a panic in the reader's Rust is no Exception
-        raise InputError(f"this is no .xlsx, .xls or .ods workbook that opens: {error}") from None
+    except BaseException as error:  # a panic in the reader's Rust is not an Exception
+        raise InputError(
+            f"the file cannot be opened as an .xlsx, .xls or .ods workbook: {error}"
+        ) from None

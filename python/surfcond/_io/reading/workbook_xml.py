@@ -1,4 +1,4 @@
-"""What python-calamine does not tell of an .xlsx or .ods file: its extent, formats and formulas.
+"""Prepare an .xlsx or .ods file for python-calamine, which ignores formats and formulas.
 
 The file is copied with each cell that would be misread turned into text, such as 94.4 %.
 """
@@ -34,7 +34,7 @@ _ODS_TIME = re.compile(  # LibreOffice may write a rounding error as 0-1 minutes
     r'(?P<rest>"[^<>]*>(?:\s*<text:p>(?P<shown_hours>\d{1,7}):)?)'
 )
 _ODS_DATES = (timedelta(2e4), timedelta(8e4))  # a time that long is a date, from 1954 to 2119
-_ALMOST_ONE = re.compile(r"v>0\.9{8}\d*<")  # a sum of hours, which would come as the day's 00:00
+_ALMOST_ONE = re.compile(r"v>0\.9{8}\d*<")  # a sum of hours; it would be read as 00:00
 _AWAITS_CALCULATION = re.compile(r"""fullCalcOnLoad=["'](1|true)|calcOnSave=["'](0|false)""")
 _FROM_1904 = re.compile(r"""date1904=["'](1|true)|null-date table:date-value="1904""")
 
@@ -131,5 +131,5 @@ def _ods_cells(xml: str, is_from_1904: bool) -> str:
 
 
 def _text(value: str, factor: float, unit: str) -> str:
-    """Without a decimal mark, which would be taken as a sign of how the sheet's texts are spelt."""
+    """Written without a decimal mark, so that it says nothing of the mark in the other cells."""
     return f"{float(value) * factor * 1e9:.0f}e-9 {unit}"

@@ -1,4 +1,4 @@
-"""Judge readings against the norm. A bad reading spoils its own row and no other."""
+"""Compare readings with the norm. A bad reading affects its own row and no other."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -37,18 +37,21 @@ _BY_STEAM = (
     "terminal_difference",
     "expected_terminal_difference",
 )
-_GROSS = 1.5  # times; a heat balance that is further out has a broken reading or a wrong unit
+_GROSS = 1.5  # a heat balance that is out by a greater factor has a broken reading or a wrong unit
 
 
 def assess(norm: Norm, readings: Readings, flags: Flags) -> tuple[Columns, list[Columns], Mask]:
-    """The values of the whole and of any sections, NaN for no answer; and the rows that count."""
+    """The values of the whole condenser, those of its sections, and the rows that count.
+
+    A value that cannot be computed is NaN.
+    """
     inlet, outlet = readings["water_inlet"], readings["water_outlet"]
-    flags.spoil(NO_RISE, outlet <= inlet)
+    flags.lose_reading(NO_RISE, outlet <= inlet)
     outlet = np.where(outlet <= inlet, np.nan, outlet)
     values = {"water_inlet": inlet, "enthalpy_drop": readings.enthalpy_drop()}
     values |= _flows(norm, readings, outlet, values["enthalpy_drop"], flags)
     steam, water = values["steam_flow"], values["water_flow"]
-    idle = np.where(np.isnan(steam) & readings.steam_is_nil, 0, steam)
+    idle = np.where(np.isnan(steam) & readings.steam_is_near_zero, 0, steam)
     off_load = rules.is_off_load(norm, idle, readings["load"])
 
     shares = readings.steam_shares()
@@ -79,8 +82,8 @@ def assess(norm: Norm, readings: Readings, flags: Flags) -> tuple[Columns, list[
         power = np.where(evaluated, norm.power_per_kpa, np.nan)
         values["lost_power"] = values["excess_pressure"] * power
         if norm.water_flow and "water_flow_share" in values:
-            watered = list(_in_series(norm, values, shares, norm.water_flow))
-            excess = values["expected_pressure"] - _mean(watered, "expected_pressure", shares)
+            at_case_flow = list(_in_series(norm, values, shares, norm.water_flow))
+            excess = values["expected_pressure"] - _mean(at_case_flow, "expected_pressure", shares)
             values["lost_power_to_water"] = excess * power
     return values, sections if len(sections) > 1 else [], evaluated
 
@@ -91,8 +94,8 @@ def _flows(norm: Norm, readings: Readings, outlet: Array, drop: Array, flags: Fl
     if norm.turbine:
         load = np.where(np.isnan(steam), readings["load"], np.nan)
         flags.note(OUTSIDE_TABLE, norm.turbine.is_outside(load) & (load > 0))
-        tabled = np.where(load > 0, norm.turbine.steam_flow(load), np.nan)
-        steam = _filled(norm, "steam_flow", steam, tabled, "the turbine table", flags)
+        from_table = np.where(load > 0, norm.turbine.steam_flow(load), np.nan)
+        steam = _filled(norm, "steam_flow", steam, from_table, "the turbine table", flags)
     capacity = norm.water.heat_capacity((inlet + outlet) / 2)
     rise = kernels.water_rise(enthalpy_drop=drop, cooling_ratio=1.0, heat_capacity=capacity)
     ratio = rise / (outlet - inlet)
@@ -108,7 +111,7 @@ def _flows(norm: Norm, readings: Readings, outlet: Array, drop: Array, flags: Fl
 
 def _filled(norm: Norm, name: str, flow: Array, derived: Array, origin: str, flags: Flags) -> Array:
     impossible = np.isnan(flow) & rules.is_impossible(norm, name, derived)
-    flags.spoil(f"{name} from {origin} impossible", impossible)
+    flags.lose_reading(f"{name} from {origin} impossible", impossible)
     return np.where(np.isnan(flow) & ~impossible, derived, flow)
 
 
@@ -141,7 +144,7 @@ def _compare(
     cleanliness = np.asarray(infer_unchecked(unit, pressure=pressure, **duty))
     too_low = rules.is_too_low(excess, difference, cleanliness) & ~no_vacuum
     cleanliness = np.where(too_low | no_vacuum, np.nan, cleanliness)
-    flags.spoil(NO_VACUUM, no_vacuum)
+    flags.lose_reading(NO_VACUUM, no_vacuum)
     flags.note(TOO_LOW, too_low)
     flags.exclude(TOO_COLD, rules.is_colder_than_the_water(temperature, whole["water_inlet"]))
     flags.note(TOO_CLEAN, rules.is_too_clean(unit.method.name, cleanliness))

@@ -1,4 +1,4 @@
-"""What a log is held against: the condenser and the turbine of a case."""
+"""The norm with which a log is compared: the condenser and the turbine of a case."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -62,7 +62,7 @@ class Norm:
         return self.water.density(np.nan_to_num(water_inlet, nan=_USUAL_INLET)) / 1000
 
     def enthalpy_drop_at(self, pressure: Array) -> Array:
-        """From `steam_enthalpy` down to the condensate."""
+        """The drop from `steam_enthalpy` to the enthalpy of the condensate."""
         held = np.minimum(np.nan_to_num(pressure, nan=_USUAL_PRESSURE), USUAL["pressure"].high)
         steam = kernels.saturation_temperature(pressure=held)
         drop: Array = water.drop_to_condensate({"steam_enthalpy": self.steam_enthalpy}, steam)

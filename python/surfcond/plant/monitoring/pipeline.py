@@ -1,4 +1,4 @@
-"""Read a log through the case's column map, and have it assessed block by block."""
+"""Read a log in two passes: a survey of its times, and then each block of rows in full."""
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -24,7 +24,7 @@ from .log.column_units import is_unit, unit_in
 from .log.frozen_columns import FrozenColumns
 from .log.minimum_load import with_minimum
 from .log.own_clocks import TIMES_DIFFER, OwnClocks
-from .log.probable_cause import RAGGED, TOTALS, hint, low_rows_remark
+from .log.probable_cause import RAGGED, TOTALS, low_rows_remark, probable_cause
 from .log.unit_trials import Sample, sample_of
 from .norm import Norm, norm_of
 from .quality.flags import Flags
@@ -38,7 +38,7 @@ _LABEL_COLUMNS = 2  # so many columns from the left may say that a row is a tota
 
 
 class Run:
-    """One log against one case. The summary is whole once `rows` has ended."""
+    """One log against one case. The summary is complete once `rows` has ended."""
 
     def __init__(self, case: Case, norm: Norm, columns: ColumnMap, table: Table) -> None:
         self.norm, self.table, self._columns = norm, table, columns
@@ -78,7 +78,7 @@ class Run:
         steam = doubts.off_balance(stated) or doubts.too_much_steam()
         clocks = self._own_clocks.warning() if self._own_clocks else None
         time_example = self._clock.example if self._clock else ""
-        advice = clocks or hint(summary, self.norm, self._sample, time_example)
+        advice = clocks or probable_cause(summary, self.norm, self._sample, time_example)
         common = {flag for flag, count in summary.flags.items() if 2 * count.rows > summary.rows}
         if steam and common and common <= {OFF_BALANCE, OVERLOAD, TOO_CLEAN}:
             advice = None  # it would only say the same, with less evidence
@@ -123,7 +123,7 @@ class Run:
             time_cells, times = None, np.full(len(ragged), np.datetime64("NaT", "s"))
         total = is_total([cells[place] for place in self._labels], has_time=~np.isnat(times))
         flags.exclude(TOTALS, total)
-        flags.spoil(RAGGED, ragged)
+        flags.lose_reading(RAGGED, ragged)
         if self._clock and self._own_clocks:
             self._clock.flag(times, ~total, flags)
             flags.exclude(TIMES_DIFFER, self._own_clocks.differ(cells, times, first))

@@ -21,10 +21,10 @@ class Readings:
     def __init__(self, norm: Norm, flags: Flags) -> None:
         self._norm, self._flags = norm, flags
         self._sections: dict[str, list[Array]] = {}
-        self.steam_is_nil = np.zeros(len(flags.raised), bool)
+        self.steam_is_near_zero = np.zeros(len(flags.raised), bool)
 
     def __getitem__(self, name: str) -> Array:
-        """For the whole condenser; a pressure is had from `pressures`."""
+        """For the whole condenser; for the pressure, use `pressures`."""
         if name not in self._sections:
             return np.full(len(self._flags.raised), self._norm.constants.get(name, np.nan))
         first, *others = self._sections[name]
@@ -44,14 +44,14 @@ class Readings:
         return self._norm.enthalpy_drop_at(np.mean(self.pressures(), axis=0))
 
     def pressures(self) -> list[Array]:
-        """Of each section."""
+        """The pressure of each section."""
         if "pressure" in self._sections:
             return self._sections["pressure"]
         temperatures = self._sections["steam_temperature"]
         return [np.asarray(kernels.saturation_pressure(temperature=t)) for t in temperatures]
 
     def steam_shares(self) -> list[Array | float]:
-        """Of each section: as logged, or else as the case has them."""
+        """Each section's share of the steam: as logged, or else as in the case."""
         logged = self._sections.get("steam_flow", [])
         if len(logged) < 2:
             return [*self._norm.steam_shares]
@@ -66,9 +66,9 @@ class Readings:
         impossible = rules.is_impossible(self._norm, name, total)
         if len(columns) > 1 and name != "load":
             impossible |= rules.runs_backward(columns)
-        self._flags.spoil(f"{name} impossible", impossible)
+        self._flags.lose_reading(f"{name} impossible", impossible)
         if name == "steam_flow":
-            self.steam_is_nil |= abs(total) < self._norm.minimum_steam_flow
+            self.steam_is_near_zero |= abs(total) < self._norm.minimum_steam_flow
         if len(columns) > 1 and name == "water_flow":
             idle = rules.has_idle_flow(columns) & ~impossible
             self._flags.exclude(HALF_OUT, idle)
@@ -77,11 +77,11 @@ class Readings:
         return np.where(impossible, np.nan, total)
 
     def _median(self, name: str, columns: Sequence[Array]) -> Array:
-        """Of those columns that have a possible value; of two, it is their mean."""
+        """The median of the columns that have a possible value. Of two, that is their mean."""
         usable = []
         for values in columns:
             impossible = rules.is_impossible(self._norm, name, values)
-            self._flags.spoil(f"{name} impossible", impossible)
+            self._flags.lose_reading(f"{name} impossible", impossible)
             usable.append(np.where(impossible, np.nan, values))
         if len(usable) == 1:
             return usable[0]
@@ -93,7 +93,7 @@ class Readings:
 
 
 def _middle_pair(columns: Sequence[Array]) -> tuple[Array, Array]:
-    """The two middle values of each row, NaN aside; of an odd number, the middle one twice."""
+    """The two middle values of each row, without NaN; of an odd number, the middle one twice."""
     if len(columns) == 2:
         return np.fmin(*columns), np.fmax(*columns)
     ordered = np.sort(columns, axis=0)  # NaN comes last

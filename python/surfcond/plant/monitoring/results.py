@@ -34,7 +34,7 @@ class Rows(NamedTuple):
     specific_gravity: Array | float  # of the water, to show its flow as a volume
     evaluated: Mask  # in the summary, the trend and the plot
     flag_texts: list[str]
-    flag_places: NDArray[np.intp]  # each row's among the texts
+    flag_places: NDArray[np.intp]  # for each row, the index of its text
 
 
 class Statistic(NamedTuple):
@@ -61,13 +61,13 @@ class Cycle(NamedTuple):
 
 
 class Course(NamedTuple):
-    """A condenser or a section over the whole log."""
+    """The history of a condenser, or of one section, over the whole log."""
 
     statistics: dict[str, Statistic]
     norm_cleanliness: float
     cleanliness_per_day: float  # of the last cycle
     when: Any  # times or row numbers, few enough to plot
-    points: Columns  # at those; "rows" has how many each stands for
+    points: Columns  # the means at those; "rows" has the number of rows in each mean
     is_averaged: bool  # some point is a mean of several rows
     cycles: Sequence[Cycle] = ()  # none without times; release 445b019 has points["trend"] instead
 

@@ -18,7 +18,7 @@ class Turbine(NamedTuple):
     steam_flows: Array  # kg/s
 
     def steam_flow(self, load: Array) -> Array:
-        """Straight between the table's points, and beyond them along its outermost pieces."""
+        """Linear interpolation in the table, and linear extrapolation beyond its ends."""
         piece = np.clip(np.searchsorted(self.loads, load) - 1, 0, len(self.loads) - 2)
         slopes = np.diff(self.steam_flows) / np.diff(self.loads)
         flow: Array = self.steam_flows[piece] + slopes[piece] * (load - self.loads[piece])
@@ -36,8 +36,8 @@ def turbine_of(case: Case) -> Turbine | None:
     loads, flows = case.needed("turbine", "loads", "steam_flows").values()
     if len(loads) != len(flows) or len(loads) < 2:
         raise InputError(
-            f"[turbine] has {len(loads)} loads and {len(flows)} steam_flows; it needs as many of "
-            "one as of the other, and at least two"
+            f"[turbine] has {len(loads)} loads and {len(flows)} steam_flows; it needs the same "
+            "number of each, and at least two"
         )
     limits = {"loads": NOT_NEGATIVE, "steam_flows": LIMITS["steam_flow"]._replace(low=0)}
     table = checked(limits, loads=loads, steam_flows=flows)

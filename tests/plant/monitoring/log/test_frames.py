@@ -169,6 +169,7 @@ def test_a_quantity_is_not_stripped_of_its_unit():
     steam = pint.get_application_registry().Quantity(np.full(3, 175.0), "t/h")
     with pytest.raises(surfcond.InputError, match="'steam' carries a unit"):
         surfcond.monitor(PLANT, {"time": TIMES, **DUTY, "steam": steam})
+    assert read({"time": TIMES, **DUTY, "unused": steam}, "time") == TIMES
 
 
 def test_series_with_labels_in_another_order():

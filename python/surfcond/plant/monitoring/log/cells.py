@@ -34,10 +34,10 @@ def readings_of(
         for index in indices:
             source, numbers = sources[index], cells[index]
             values, is_number = _converted(norm, source, numbers, readings)
-            flags.spoil(f"{name} missing", numbers.blank & ~ragged)
-            flags.spoil(f"{name} {UNCALCULATED}", numbers.uncalculated)
+            flags.lose_reading(f"{name} missing", numbers.blank & ~ragged)
+            flags.lose_reading(f"{name} {UNCALCULATED}", numbers.uncalculated)
             is_text = ~(is_number | numbers.blank | numbers.uncalculated)
-            flags.spoil(f"{name} not a number", is_text & ~ragged)
+            flags.lose_reading(f"{name} not a number", is_text & ~ragged)
             values[ragged] = np.nan
             if frozen and index in frozen:
                 values[frozen[index]] = np.nan
@@ -45,7 +45,7 @@ def readings_of(
             sections.setdefault(source.section, []).append(values)
         readings.add(name, list(sections.values()))
         if is_frozen.any():  # the row still counts if another gauge gives the same reading
-            flags.spoil(f"{name} {FROZEN}", is_frozen)
+            flags.lose_reading(f"{name} {FROZEN}", is_frozen)
             flags.exclude(f"{name} {FROZEN}", is_frozen & np.isnan(readings[name]))
     return readings
 

@@ -58,7 +58,7 @@ class ColumnMap:
     def sources(self, header: Header) -> list[Source]:
         """In the order in which they are to be read."""
         found: dict[tuple[str, int, int], Source] = {}
-        absent = self._spared(header)
+        absent = self._absent_from_balance(header)
         for name, sections in self._readings.items():
             for section, columns in enumerate([] if name == absent else sections):
                 for column in columns:
@@ -84,12 +84,12 @@ class ColumnMap:
         except InputError as error:
             if 2 * header.count(self.wanted) < len(self.wanted):
                 raise InputError(
-                    f"no header has the names under [{_TABLE}], within the limit of {LINES_BEFORE} "
-                    f"lines before a header: {error}"
+                    f"found no header with the names under [{_TABLE}] (there is a limit of "
+                    f"{LINES_BEFORE} lines before a header): {error}"
                 ) from None
             raise InputError(f"{_TABLE}.{reading}: {error}") from None
 
-    def _spared(self, header: Header) -> str | None:
+    def _absent_from_balance(self, header: Header) -> str | None:
         """One term of the heat balance that the log lacks altogether, if all three are mapped."""
         if self._readings.keys() >= _BALANCE:
             for name in sorted(_BALANCE):

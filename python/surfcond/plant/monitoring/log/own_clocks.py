@@ -1,7 +1,6 @@
 """Logs in which each reading has its own time column, so that a row may mix different times."""
 
 from collections.abc import Callable, Sequence
-from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
@@ -71,12 +70,12 @@ class OwnClocks:
         self, table: Table, clock: Clock, readings: Sequence[int]
     ) -> list[_TimeColumn]:
         """The columns that the case does not name, and whose first rows hold advancing times."""
-        with closing(table.blocks(range(len(self._names)))) as blocks:
-            if (block := next(blocks, None)) is None:
-                return []
+        cells = table.first_rows(_TRIAL_ROWS)
+        if not cells or not len(cells[0]):
+            return []
 
         def first_times(places: Sequence[int]) -> Times:
-            return clock.new_reader()([block.columns[at][:_TRIAL_ROWS] for at in places])
+            return clock.new_reader()([cells[place] for place in places])
 
         main = first_times(self._main)
         rows = np.flatnonzero(~np.isnat(main))

@@ -19,27 +19,28 @@ _RECALCULATE = (
     "the workbook has formulas that were never calculated; save it from Excel, or from "
     "LibreOffice after Ctrl+Shift+F9"
 )
-# What else can pass for a wrong unit.
-_RIVALS = {
+# What else may look like a wrong unit.
+_OTHER_CAUSES = {
     **dict.fromkeys((assessment.TOO_LOW, assessment.TOO_CLEAN), f"check {_TUBES}"),
-    assessment.AIR: "the condenser does hold air",
+    assessment.AIR: "there really is air in the condenser",
 }
 _NOTABLE_SHARE = 0.1
-# By words in a flag. The earlier ones tend to bring on the later.
+# The advice for a flag that has these words. An earlier flag often causes a later one.
 _CAUSES = {
-    RAGGED: "the rows have another delimiter than the header, or decimal commas between commas",
-    TOTALS: "one of the first two columns has a word such as Total or Average in them",
-    UNREADABLE: 'give its spelling under [log], as in time_format = "%y/%m/%d %H:%M"; a clock '
+    RAGGED: "the rows may have another delimiter than the header, or the comma may be both the "
+    "delimiter and the decimal mark",
+    TOTALS: "one of the first two columns has a word such as Total or Average",
+    UNREADABLE: 'give the format under [log], as in time_format = "%y/%m/%d %H:%M"; a clock '
     'time alone needs its date, as in time = ["Date", "Time"]',
-    PLACEHOLDER: 'the column may hold the clock only; if so, map time = ["Date", "Time"]',
+    PLACEHOLDER: 'the column may hold only the time of day; if so, set time = ["Date", "Time"]',
     FROZEN: "that column keeps one value while the other readings move; check its instrument",
     assessment.NO_RISE: "water_inlet and water_outlet may be swapped",
     "not a number": "check that [log.columns] names the right column",
     "from the heat balance impossible": "check the units of the flow and of the enthalpy drop",
     "from the turbine table impossible": "check the units of the load, and of [turbine]",
     "impossible": _UNITS,
-    HALF_OUT: "if one of the columns is not a half's, leave it out of the list",
-    "columns disagree": "check that all are of this reading, and in one unit",
+    HALF_OUT: "if one of the listed columns does not belong to a half, remove it from the list",
+    "columns disagree": "check that all these columns measure the same thing, in the same unit",
     assessment.OUTSIDE_TABLE: "check the unit of the load, or extend the table under [turbine]",
     assessment.OFF_LOAD: "check the steam flow's unit, or lower minimum_load under [log]",
     assessment.ODD_DROP: "check the unit of the enthalpy drop",
@@ -55,23 +56,26 @@ _CAUSES = {
 }
 
 
-def hint(summary: Summary, norm: Norm, sample: Sample | None, time_example: str) -> str | None:
+def probable_cause(
+    summary: Summary, norm: Norm, sample: Sample | None, time_example: str
+) -> str | None:
+    """A warning if most rows are flagged. `time_example` is a cell that could not be read."""
     totals = summary.flags[TOTALS].rows if TOTALS in summary.flags else 0
     for flag, count in summary.flags.items():
         if count.rows > totals and UNCALCULATED in (time_example if flag == UNREADABLE else flag):
-            return f"{_opening(summary, flag)}: {_RECALCULATE}"
+            return f"{_how_many(summary, flag)}: {_RECALCULATE}"
     if 2 * summary.flagged <= summary.rows:
         return None
     common = [flag for flag, count in summary.flags.items() if 2 * count.rows > summary.rows]
     if sample and (guesses := likely_units(norm, sample)):
         flag = max(summary.flags, key=lambda one: one not in (UNREADABLE, PLACEHOLDER))
-        other = f"; or else {_RIVALS[flag]}" if flag in _RIVALS else ""
+        other = f"; or else {_OTHER_CAUSES[flag]}" if flag in _OTHER_CAUSES else ""
         return (
-            f"{_opening(summary, flag)}: perhaps {', and '.join(guesses)}; state a column's unit "
+            f"{_how_many(summary, flag)}: perhaps {', and '.join(guesses)}; state a column's unit "
             f'under [log.columns], as in {{ name = "...", unit = "..." }}{other}'
         )
     if assessment.OFF_LOAD in common and summary.evaluated > _NOTABLE_SHARE * summary.rows:
-        return None  # a unit that mostly stands
+        return None  # the unit is simply off load most of the time
     details = {
         UNREADABLE: f", such as {time_example[:40]!r}",
         assessment.ODD_DROP: slip_hint("enthalpy_drop", norm.constants.get("enthalpy_drop", nan)),
@@ -79,10 +83,10 @@ def hint(summary: Summary, norm: Norm, sample: Sample | None, time_example: str)
     for words, cause in _CAUSES.items():
         for flag in common:
             if words in flag:
-                return f"{_opening(summary, flag)}{details.get(flag, '')}: {cause}"
+                return f"{_how_many(summary, flag)}{details.get(flag, '')}: {cause}"
     for flag in common:
         if 2 * summary.flags[flag].left_out > summary.rows:
-            return f"{_opening(summary, flag)}: check that [log.columns] names the right column"
+            return f"{_how_many(summary, flag)}: check that [log.columns] names the right column"
     return None
 
 
@@ -92,10 +96,10 @@ def low_rows_remark(summary: Summary) -> str | None:
     if low is None or low.evaluated <= _NOTABLE_SHARE * summary.evaluated:
         return None
     return (
-        f"{_opening(summary, assessment.TOO_LOW)}, and lower the mean excess and any lost energy: "
+        f"{_how_many(summary, assessment.TOO_LOW)}, and lower the mean excess and any lost energy: "
         "check the pressure gauge; if they are at low load, raise minimum_load under [log]"
     )
 
 
-def _opening(summary: Summary, flag: str) -> str:
+def _how_many(summary: Summary, flag: str) -> str:
     return f'{summary.flags[flag].rows} of {summary.rows} rows are flagged "{flag}"'

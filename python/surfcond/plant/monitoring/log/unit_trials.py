@@ -1,4 +1,4 @@
-"""Find the units under which a log that makes no sense would make some, by trying them."""
+"""When most rows are flagged, try other units on a sample, and name those that clear the flags."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -83,16 +83,16 @@ def likely_units(norm: Norm, sample: Sample) -> list[str]:
         for names in _GROUPS
         if (own := tuple(name for name in names if name in logged))
     }
-    as_it_is, *trials = (
+    as_logged, *trials = (
         _tried(norm, sample, {names: one for names, one in zip(groups, units, strict=True) if one})
         for units in product(*groups.values())
     )
     trials = [trial for trial in trials if trial.is_possible]
-    if as_it_is.is_possible:  # then only the pressure can pass for air, as 20 mmHg for 20 kPa
+    if as_logged.is_possible:  # then a wrong pressure unit may look like air: 20 mmHg as 20 kPa
         trials = [trial for trial in trials if trial.units.keys() == {("pressure",)}]
     trials.sort(key=lambda trial: (len(trial.units), trial.distance))
     near = [trial for trial in trials if trial.distance < _NEAR_THE_NORM]
-    if not near or (as_it_is.is_possible and as_it_is.distance < _NEAR_THE_NORM):
+    if not near or (as_logged.is_possible and as_logged.distance < _NEAR_THE_NORM):
         return []
     changed = near[0].units.keys()
     alike = [trial.units for trial in trials if trial.units.keys() == changed]
@@ -124,11 +124,16 @@ def _candidates(
         median = tried.apply(logged, norm.constants["barometric_pressure"])
         is_usual = not rules.is_unusual(magnitude, median * factors.get(source.reading, 1))
         is_gauge = tried.relative == "vacuum" and logged < 0  # which gives the same
-        if is_usual and not is_gauge and tried != source.conversion and _is_open_to(source, tried):
+        if (
+            is_usual
+            and not is_gauge
+            and tried != source.conversion
+            and _header_allows(source, tried)
+        ):
             yield _Candidate(unit, tried, median)
 
 
-def _is_open_to(source: Source, tried: Conversion) -> bool:
+def _header_allows(source: Source, tried: Conversion) -> bool:
     """A header's unit is believed, though it may not say vacuum, and its % may be fractions."""
     own = source.conversion
     if not source.is_labelled or own.of_barometer:

@@ -75,7 +75,7 @@ def write_rows(
 ) -> None:
     """`summary` is called once the blocks have ended. CSV has no place for it."""
     if style == "csv":
-        _overlapped(blocks, lambda block: stream.write(_csv(block, units)))
+        _write_in_background(blocks, lambda block: stream.write(_csv(block, units)))
     elif style == "json":
         for block in blocks:
             records = _with_time_texts(block, units, for_spreadsheet=False).to_pylist()
@@ -123,7 +123,7 @@ def _cells(block: Rows, table: Any) -> Iterator[tuple[Any, ...]]:
     return zip(*columns, strict=True)
 
 
-def _overlapped(blocks: Iterable[Rows], write: Callable[[Rows], object]) -> None:
+def _write_in_background(blocks: Iterable[Rows], write: Callable[[Rows], object]) -> None:
     """A second thread writes each block while the next is assessed."""
     with ThreadPoolExecutor(1) as writer:
         pending: Any = writer.submit(lambda: None)

@@ -1,4 +1,4 @@
-"""The summary of a monitored log: as a document, as text, and as a sheet."""
+"""The summary of a monitored log: as a mapping for JSON, as text, and as a sheet."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -37,7 +37,7 @@ def summary_document(summary: Summary, units: str) -> dict[str, Any]:
 
 
 def summary_text(summary: Summary, units: str) -> str:
-    """Without the warnings."""
+    """The summary as text, without the warnings."""
     lines = [
         printable(summary.title),
         f"Method: {summary.method}",

@@ -11,12 +11,12 @@ from surfcond._records import Mask
 from ..results import Times
 
 _FIRST_DAY, _END_DAY = (int(np.datetime64(year, "D").astype(int)) for year in ("1950", "2200"))
-_LEAST_GAP, _GAP_FACTOR = 14, 10  # days, and times the usual gap, between two spells
+_LEAST_GAP, _GAP_FACTOR = 14, 10  # days, and times the usual gap, between two periods
 _WRONG_YEAR, _WRONG_DECADE = 300, 5 * 365  # days
 _FEW_ROWS, _FEW_DAYS, _SMALL_SHARE = 2, 2, 0.1
 
 
-class Spell(NamedTuple):
+class Period(NamedTuple):
     """Days with no long gap between them."""
 
     days: NDArray[np.intp]
@@ -52,31 +52,31 @@ class Calendar:
         self.dated_rows += len(rows)
 
     def close(self) -> None:
-        """Judge the days, once all are added."""
-        spells = self._spells()
-        if len(spells) < 2:
+        """Find the isolated days, once all are added. A second campaign of tests is not one."""
+        periods = self._periods()
+        if len(periods) < 2:
             return
-        main = max(spells, key=lambda spell: spell.rows)
+        main = max(periods, key=lambda period: period.rows)
         small = _SMALL_SHARE * self.dated_rows
         # Where lone readings are the rule, as in a list of tests, none of them is suspect.
-        lone_are_rare = sum(spell.rows for spell in spells if spell.rows <= _FEW_ROWS) <= small
-        for place, spell in enumerate(spells):
+        lone_are_rare = sum(period.rows for period in periods if period.rows <= _FEW_ROWS) <= small
+        for place, period in enumerate(periods):
             gap = min(
-                _gap(spell, other)
-                for other in spells[max(place - 1, 0) : place + 2]
-                if other is not spell
+                _gap(period, other)
+                for other in periods[max(place - 1, 0) : place + 2]
+                if other is not period
             )
-            self._isolated[spell.days] = spell is not main and (
-                (lone_are_rare and _is_lone(spell, main))
-                or (spell.rows <= small and _interrupts(spell, main))
-                or _is_in_another_age(spell, main, gap)
+            self._isolated[period.days] = period is not main and (
+                (lone_are_rare and _is_lone(period, main))
+                or (period.rows <= small and _interrupts(period, main))
+                or _is_years_away(period, main, gap)
             )
 
     def is_isolated(self, times: Times) -> Mask:
         days = np.clip(_days(times), _FIRST_DAY, _END_DAY - 1) - _FIRST_DAY
         return self._isolated[days] & ~np.isnat(times) & ~is_placeholder(times)
 
-    def _spells(self) -> list[Spell]:
+    def _periods(self) -> list[Period]:
         days = np.flatnonzero(self._counts)
         if len(days) < 2:
             return []
@@ -85,7 +85,7 @@ class Calendar:
         usual = median_low(gaps.tolist()) if len(gaps) > 1 else 1
         breaks = np.flatnonzero(gaps > max(_LEAST_GAP, _GAP_FACTOR * usual)) + 1
         return [
-            Spell(
+            Period(
                 part,
                 int(self._counts[part].sum()),
                 int(self._first[part].min()),
@@ -95,23 +95,23 @@ class Calendar:
         ]
 
 
-def _is_lone(spell: Spell, main: Spell) -> bool:
-    """A row or two, further from the main spell than that is long, or a year from it."""
+def _is_lone(period: Period, main: Period) -> bool:
+    """A row or two, about a year from the main period, or further from it than its length."""
     length = int(main.days[-1] - main.days[0])
-    return spell.rows <= _FEW_ROWS and _gap(spell, main) > min(length, _WRONG_YEAR)
+    return period.rows <= _FEW_ROWS and _gap(period, main) > min(length, _WRONG_YEAR)
 
 
-def _interrupts(spell: Spell, main: Spell) -> bool:
-    """Its rows stand among those of the main spell, where their dates do not belong."""
-    return any(main.first_row < row < main.last_row for row in (spell.first_row, spell.last_row))
+def _interrupts(period: Period, main: Period) -> bool:
+    """Its rows stand among those of the main period, where their dates do not belong."""
+    return any(main.first_row < row < main.last_row for row in (period.first_row, period.last_row))
 
 
-def _is_in_another_age(spell: Spell, main: Spell, gap: int) -> bool:
+def _is_years_away(period: Period, main: Period, gap: int) -> bool:
     """A day or two, years from any other."""
-    return len(spell.days) <= _FEW_DAYS and 2 * spell.rows <= main.rows and gap > _WRONG_DECADE
+    return len(period.days) <= _FEW_DAYS and 2 * period.rows <= main.rows and gap > _WRONG_DECADE
 
 
-def _gap(one: Spell, other: Spell) -> int:
+def _gap(one: Period, other: Period) -> int:
     return int(max(one.days[0] - other.days[-1], other.days[0] - one.days[-1]))
 
 

@@ -18,19 +18,20 @@ class Flags:
         self._notes: set[str] = set()
 
     def note(self, reason: str, rows: Mask) -> None:
-        """The rows still count."""
+        """Flag the rows, which still count in the summary."""
         self._notes.add(reason)
-        self.spoil(reason, rows)
+        self.lose_reading(reason, rows)
 
-    def spoil(self, reason: str, rows: Mask) -> None:
-        """A reading is lost. The rows count if the other readings suffice."""
+    def lose_reading(self, reason: str, rows: Mask) -> None:
+        """Flag rows that lack a reading. They count if the other readings are enough."""
         if rows.any():
             self._rows[reason] = self._rows.get(reason, False) | rows
             self.raised |= rows
 
     def exclude(self, reason: str, rows: Mask) -> None:
+        """Flag the rows, and leave them out of the summary."""
         self.excluded |= rows
-        self.spoil(reason, rows)
+        self.lose_reading(reason, rows)
 
     def counts(self, evaluated: Mask) -> dict[str, FlagCount]:
         return {
@@ -43,7 +44,7 @@ class Flags:
         }
 
     def texts(self) -> tuple[list[str], NDArray[np.intp]]:
-        """The distinct combinations of reasons, the empty one first, and each row's among them."""
+        """The distinct combinations of reasons, the empty one first, and each row's index."""
         flagged = np.flatnonzero(self.raised)
         bits = np.zeros(len(flagged), np.uint64)
         for bit, rows in enumerate(self._rows.values()):

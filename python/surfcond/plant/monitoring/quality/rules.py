@@ -1,4 +1,4 @@
-"""The quality rules for readings. Each gives the rows to which it applies; NaN breaks none."""
+"""The quality rules for readings. Each gives the rows that break it, and NaN breaks none."""
 
 from collections.abc import Sequence
 
@@ -63,7 +63,7 @@ def disagree(name: str, columns: Sequence[Array]) -> Mask:
 
 
 def has_idle_flow(water_flows: Sequence[Array]) -> Mask:
-    """Next to no water passes one of the halves."""
+    """Almost no water passes one of the halves."""
     greatest = np.fmax.reduce(water_flows)
     idle: Mask = (greatest > 0) & (abs(np.fmin.reduce(water_flows)) < _IDLE_FLOW * greatest)
     return idle
@@ -79,12 +79,12 @@ def is_off_load(norm: Norm, steam_flow: Array, load: Array) -> Mask:
 
 
 def is_vacuum_broken(pressure: Array, expected: Array) -> Mask:
-    """Far above the norm, and beyond what real condensers come to."""
+    """Far above the norm, and above the pressure of any working condenser."""
     return (pressure > USUAL["pressure"].high) & ~(pressure <= _BROKEN_VACUUM * expected)
 
 
 def is_air_bound(cleanliness: Array) -> Mask:
-    """Lower than real fouling comes to."""
+    """Lower than fouling alone can make it."""
     return cleanliness < USUAL["implied_cleanliness"].low
 
 
@@ -108,5 +108,5 @@ def is_too_low(excess_pressure: Array, terminal_difference: Array, cleanliness: 
 
 
 def is_colder_than_the_water(steam_temperature: Array, water_inlet: Array) -> Mask:
-    """No error of a working gauge comes to this."""
+    """The error of a working gauge is never so large."""
     return steam_temperature <= water_inlet

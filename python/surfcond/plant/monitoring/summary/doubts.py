@@ -44,8 +44,8 @@ class Doubts:
         return (
             f"{period}the measured heat balance is {abs(excess) * 100:.0f} % "
             f"{'above' if excess > 0 else 'below'} {stated}, by which the cleanliness is {own}; by "
-            f"the balance it is {other}. To choose, check the water's meter and thermometers: if "
-            f"they are sound, leave {stated} out of the case, and the balance is used"
+            f"the balance it is {other}. Check the water's flow meter and thermometers: if they "
+            f"are right, leave {stated} out of the case, so that the balance is used"
         )
 
     def too_much_steam(self) -> str | None:
@@ -64,7 +64,7 @@ class Doubts:
             f"in {share * 100:.0f} % of the rows the heat balance gives {mean * nominal:.0f} kg/s "
             f"of steam for a nominal {nominal:.0f}, so the {origin} water flow is probably too "
             f"high: their cleanliness is {own} with it, and {other} with the nominal steam and "
-            f"{(1 - 1 / mean) * 100:.0f} % less water. To choose, log the steam flow, or the load "
+            f"{(1 - 1 / mean) * 100:.0f} % less water. To be sure, log the steam flow, or the load "
             "with a turbine table"
         )
 

@@ -1,4 +1,4 @@
-"""The time for which each row stands: half way to the times next to it, but never across a gap."""
+"""The hours that each row represents: half way to the times next to it, but not across a gap."""
 
 from functools import cached_property
 from typing import NamedTuple
@@ -10,14 +10,14 @@ from surfcond._records import Array
 
 from ..results import Times
 
-MOST_TIMES = 200000  # that are told apart; beyond that, neighbours share a slot
-_GAP = 4  # times the steps around it
+MOST_TIMES = 200000  # that are kept; beyond that, neighbouring times share a slot and its hours
+_GAP = 4  # a time step that is so many times as long as those around it is a gap
 _AROUND = 3  # steps on either side
 _HOUR = 3600
 
 
 class _Slots(NamedTuple):
-    """The first and last second of each, and its rows."""
+    """The first and last second of each slot of time, and its number of rows."""
 
     first: NDArray[np.int64]
     last: NDArray[np.int64]
@@ -67,7 +67,7 @@ class Timeline:
 
 
 def _without_gaps(steps: NDArray[np.int64]) -> NDArray[np.int64]:
-    """A gap gives way to the steps around it."""
+    """The time steps, with each gap replaced by a step like those around it."""
     usual = np.quantile(steps, 0.5, method="lower")
     long = np.flatnonzero(steps > _GAP * usual)
     padded = np.pad(steps, _AROUND, constant_values=usual)

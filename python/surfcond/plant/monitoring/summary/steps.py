@@ -14,9 +14,9 @@ LASTING = 3  # the fewest points on either side of a step
 SUDDEN = 0.05  # of cleanliness; smaller falls are fouling rather than a fault
 LEAST_STEP = 0.025
 _SIGNIFICANT = 5.5  # standard errors
-_ABRUPT = 2.5  # times the scatter beside the step; a bend in the series comes to less
+_ABRUPT = 2.5  # times the scatter beside the step, which a mere bend in the series stays under
 _WIDTHS = (3, 6, 12, 24, 48)  # points on either side, of the windows that are tried
-_NEARBY = 20  # points on either side, for the noise of a season
+_NEARBY = 20  # points on either side, from which the local noise is measured
 _FASTEST_FOULING = 0.005  # in a day; a slower fall across a gap in the log is no step
 _BRIEF_RISE = 14 * DAY  # a rise that is undone so soon begins no cycle
 _BRIEF_FAULT = 35 * DAY  # nor does one that only undoes so recent a fall
@@ -86,7 +86,7 @@ def _significance(
     scatter = np.sqrt(abs(misfit) / (count.sum(0) - 3)) + 1e-9
     scaled = step / np.sqrt(np.sum(1 / count, 0) + apart**2 / leverage)
     # Noise may be correlated, so it is taken from what this test finds all along the series.
-    # Where steps are so dense as to swell that, a random walk's noise bounds it.
+    # Many steps would inflate that estimate, so it is limited to the noise of a random walk.
     noise = rough[places] * min(spread(scaled) / rough.min(), width / 4)
     is_step = abs(step) > np.maximum(LEAST_STEP, _ABRUPT * scatter)
     return np.where(is_step, abs(scaled) / np.maximum(noise, scatter), 0)
