@@ -263,7 +263,10 @@ def test_energy_needs_times(judged):
         (case(pressure="[[[1]]]"), "column's name or number"),
         (case(pressure=0), "counted from 1"),
         (case(pressure='{ name = "p", units = "kPa" }'), "did you mean unit"),
-        (case(pressure='{ name = "p", unit = "t/h" }'), "log.columns.pressure: 't/h' is not"),
+        (
+            case(pressure='{ name = "p", unit = "t/h" }'),
+            "log.columns.pressure: 't/h' is a unit of another",
+        ),
         (case(steam_flow=None, load="steam"), r"under [turbine] counts as steam_flow"),
         (case("[turbine]\nloads = [1]\nsteam_flows = [1]", load=2), "at least two"),
         (case(TURBINE.replace("115", "15"), load=2), "must not fall"),

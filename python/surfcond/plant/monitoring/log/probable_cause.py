@@ -22,15 +22,15 @@ _RECALCULATE = (
 # What else may look like a wrong unit.
 _OTHER_CAUSES = {
     **dict.fromkeys((assessment.TOO_LOW, assessment.TOO_CLEAN), f"check {_TUBES}"),
-    assessment.AIR: "there really is air in the condenser",
+    assessment.AIR: "the condenser does hold air",
 }
 _NOTABLE_SHARE = 0.1
 # The advice for a flag that has these words. An earlier flag often causes a later one.
 _CAUSES = {
-    RAGGED: "the rows may have another delimiter than the header, or the comma may be both the "
-    "delimiter and the decimal mark",
+    RAGGED: "the rows may have another delimiter than the header, or decimal commas in a file "
+    "that commas also delimit",
     TOTALS: "one of the first two columns has a word such as Total or Average",
-    UNREADABLE: 'give the format under [log], as in time_format = "%y/%m/%d %H:%M"; a clock '
+    UNREADABLE: 'give its spelling under [log], as in time_format = "%y/%m/%d %H:%M"; a clock '
     'time alone needs its date, as in time = ["Date", "Time"]',
     PLACEHOLDER: 'the column may hold only the time of day; if so, set time = ["Date", "Time"]',
     FROZEN: "that column keeps one value while the other readings move; check its instrument",
