@@ -17,7 +17,7 @@ def test_run_prints_the_machines_bytes(deck, command):
     assert outcome.status == 0
 
 
-def test_the_printed_examples(command):
+def test_without_a_deck_run_takes_the_example_under_either_name(command):
     assert "HEAT=2745.4BT/M2K   F=15548.3M2   TP=16618.7   TPL=10.6M" in command("run", "COND1").out
     assert "F=15868.7KBM   GB=15824.3KГ/C   DKUD=11.028" in command("run", "cond2").out
 
