@@ -47,9 +47,7 @@ def check_parameters(thing):
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
-def test_a_function(name, request):
-    if name == "verify":
-        request.applymarker(pytest.mark.xfail(reason="it has no Parameters yet", strict=True))
+def test_a_function(name):
     check_parameters(PUBLIC[name])
     found = sections(PUBLIC[name])
     assert re.match(r"\S.*\n +\S", found["Returns"])

@@ -21,7 +21,7 @@ def pairs_of(text):
         (4, 32, 7, 1, 3),
         (5, 11, 9, 1, 2),
         (6, 19, 7, 1, 3),
-        (7, 38, 7, 0, 9),
+        (7, 38, 7, 0, 8),
         (8, 21, 7, 4, 4),
     ],
 )
@@ -52,7 +52,15 @@ def test_a_misprint_stands_in_its_row_and_column(command):
     label, printed, computed = pairs[at_35 + 2]
     assert (label, printed[-1], round(float(computed[-1]), 1)) == ("p_k, kPa", "12.6*", 12.0)
     assert re.search(r"Steam D, kg/s +25 +50 +75 +100 +125 +150 +175\n", text)
-    assert "(12.6): should read 12.0" in text
+    assert "p_k = 12.6 at t = 35 °C and D = 175 kg/s:\n    should read 12.0" in text
+
+
+def test_the_notes_are_wrapped_and_allow_for_errors_of_the_scan(command):
+    notes = command("verify", "--table", "7").out.partition("\n*  ")[2]
+    assert "may be the scan's rather than the printer's" in notes
+    assert "t_k = 16.3 at t = 0 °C and D = 150 kg/s:\n    the scan has 6.31" in notes
+    assert "saturation_temperature" not in notes
+    assert max(map(len, notes.splitlines())) <= 80
 
 
 def test_a_cell_that_fails_is_marked_and_fails_the_run(command, monkeypatch):

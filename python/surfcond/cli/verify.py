@@ -5,7 +5,8 @@ from argparse import Namespace
 import surfcond
 
 from ..verification import guidelines_tables
-from ..verification.report import render_figures, render_summary, render_table
+from ..verification.report import render_figures, render_summary
+from ..verification.table_layout import render_table
 from .output import emit
 
 
@@ -18,7 +19,7 @@ def verify(options: Namespace) -> bool:
     if options.summary:
         emit(options, render_summary(figures, options.format))
     elif options.table and options.format == "text":
-        emit(options, render_table(rows, figures))
+        emit(options, render_table(rows))
     else:
         emit(options, render_figures(figures, options.format))
     return any(figure.status == "fail" for figure in figures)

@@ -34,9 +34,28 @@ SOURCES = {
 
 
 def verify(source: str | Iterable[str] | None = None) -> list[Figure]:
-    """Recompute the legible figures of the sources; docs/fidelity.md has the tolerances.
+    """Compute the figures that our sources print, and compare each with the printed one.
 
-    `source` chooses one or more of guidelines, besm6, szocs, aronson, butakov and kislitsina.
+    This is the command ``surfcond verify``. The manual's page on fidelity gives the tolerances.
+
+    Parameters
+    ----------
+    source : str or iterable of str, optional
+        Which sources to check: "guidelines" (the 1982 book), "besm6" (results of the BESM-6
+        computer), "szocs", "aronson", "butakov" or "kislitsina". The default is all of them.
+
+    Returns
+    -------
+    list of Figure
+        One entry for each comparison. It has the ``source`` and the ``item`` in it, the ``printed``
+        and the ``computed`` value, the relative ``tolerance``, and a ``status``, which is "ok",
+        "misprint", "unexplained" or "fail". ``surfcond.verification.tally`` counts them.
+
+    Examples
+    --------
+    >>> area = next(one for one in verify("guidelines") if one.item == "example 1, area")
+    >>> area.printed, round(area.computed, 1), area.status
+    (15510.0, 15548.3, 'ok')
     """
     names = SOURCES if source is None else [source] if isinstance(source, str) else source
     modules = [module for key in dict.fromkeys(map(_key, names)) for module in SOURCES[key]]

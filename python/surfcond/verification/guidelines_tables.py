@@ -51,10 +51,15 @@ ERRATA = {
     "table 7, terminal_difference, 40 °C, 150 kg/s": Erratum("4.47", *_WARM_ROW),
     "table 7, terminal_difference, 40 °C, 175 kg/s": Erratum("5.22", *_WARM_ROW),
     "table 7, cooling_ratio, 0 °C, 150 kg/s": Erratum("105.3", "15800/150 = 105.3"),
-    "table 7, saturation_temperature, 0 °C, 150 kg/s": Erratum("16.3", "0 + 5.11 + 11.2 = 16.3"),
     "table 7, saturation_temperature, 10 °C, 25 kg/s": Erratum("14.3", "10 + 0.85 + 3.41 = 14.26"),
 }
 SOURCE = Source("Guidelines 1982", ERRATA)
+# Cells whose transcription needs a word of explanation.
+_READINGS = {
+    "table 7, saturation_temperature, 0 °C, 150 kg/s": (
+        "the scan has 6.31, which is 16.3 with its first digit displaced"
+    ),
+}
 
 
 class Cell(NamedTuple):
@@ -71,7 +76,7 @@ class Cell(NamedTuple):
     def judge(self, source: Source, computed: float) -> Figure:
         item = f"table {self.table}, {self.quantity}, {self.water_inlet} °C, {self.steam_flow} kg/s"
         rule = _RULES.get(self.quantity, DIGIT)
-        figure = source.figure(item, self.printed, computed, rule)
+        figure = source.figure(item, self.printed, computed, rule, _READINGS.get(item, ""))
         # The wrong entry explains a cell only if the true one gives what was computed.
         if (
             figure.status == "fail"

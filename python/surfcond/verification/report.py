@@ -6,8 +6,6 @@ from dataclasses import asdict
 from .._io.writing.text_tables import as_csv, as_json, as_text
 from .counts import Tally, tally
 from .figure import BASES, REPEAT, Figure
-from .guidelines_tables import Cell
-from .table_layout import lay_out
 
 
 def render_figures(figures: Sequence[Figure], format: str) -> str:
@@ -22,11 +20,6 @@ def render_summary(figures: Sequence[Figure], format: str) -> str:
         return _as_data([_record(*source) for source in _by_source(figures).items()], format)
     failed = [figure for figure in figures if figure.status == "fail"]
     return f"{_table(failed)}\n{_counts(figures)}" if failed else _counts(figures)
-
-
-def render_table(rows: Sequence[Sequence[Cell]], figures: Sequence[Figure]) -> str:
-    """One of the guidelines' tables in its printed layout, and what its misprints should read."""
-    return "\n".join([lay_out(rows), *_notes(figures)])
 
 
 def _as_data(records: list[dict[str, object]], format: str) -> str:

@@ -1,17 +1,25 @@
 """One of the guidelines' tables as it is printed, with the computed figure under each cell."""
 
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from .._io.writing.text_tables import as_text
 from .figure import printed_rows
 from .guidelines_tables import BLANK, Cell
 
 _MARKS = {"ok": " ", "misprint": "*", "fail": "!"}
-_LEGEND = "* misprint   ? illegible in the scan   - blank in the original   ! failed\n"
+_LEGEND = """\
+*  Wrong as we read it. The error may be the scan's rather than the printer's.
+?  Illegible in the scan.
+-  Blank in the original.
+!  Failed: our figure differs from the printed one, and we know of no reason.
+"""
 _AT_ANY_INLET = ("relative_load", "cooling_ratio", "water_rise")  # these rows head a table
 
 
-def lay_out(rows: Sequence[Sequence[Cell]]) -> str:
+def render_table(rows: Sequence[Sequence[Cell]]) -> str:
+    """The table, the meaning of its marks, and a note on each marked cell."""
     headings = {key: " ".join(words) for key, *words in printed_rows("guidelines-headings.txt")}
     first = rows[0]
     runs_by_inlet = first[0].water_inlet != first[1].water_inlet
@@ -29,7 +37,22 @@ def lay_out(rows: Sequence[Sequence[Cell]]) -> str:
         printed, computed = zip(*pairs, strict=True)
         lines += [[label, headings[quantity], "printed", *printed], ["", "", "computed", *computed]]
     title = f"Table {first[0].table}. {headings[first[0].table]}\n"
-    return "\n".join([title, as_text(lines, left=3), _LEGEND])
+    notes = "".join(f"{note}\n" for note in _notes(rows, headings))
+    return "\n".join([title, as_text(lines, left=3), _LEGEND, *([notes] if notes else [])])
+
+
+def _notes(rows: Sequence[Sequence[Cell]], headings: dict[str, str]) -> Iterator[str]:
+    """What the marked cells should read. Cells with the same explanation share a note."""
+    places: dict[str, list[str]] = {}
+    for cell in chain.from_iterable(rows):
+        if (figure := cell.figure) and figure.note:
+            label = headings[cell.quantity].partition(", ")[0]
+            inlet = "" if cell.quantity in _AT_ANY_INLET else f"t = {cell.water_inlet} °C and "
+            place = f"{label} = {cell.printed} at {inlet}D = {cell.steam_flow} kg/s"
+            places.setdefault(figure.note, []).append(place)
+    for note, its_places in places.items():
+        yield "\n".join(its_places) + ":"
+        yield textwrap.fill(f"{note}.", 80, initial_indent="    ", subsequent_indent="    ")
 
 
 def _pair(cell: Cell) -> tuple[str, str]:
