@@ -20,12 +20,14 @@ SOURCES = (
     *(f"python/surfcond/plant/design/forms/{name}.py" for name in ("*_form", "*_lines", "hei_t*")),
     "python/surfcond/plant/design/curves/families.py",
 )
-NOT_PHYSICS = Path("fortran/method/rising_root.f90")  # a general root finder
+# Two searches, the checks of a Fortran caller's input, and tables that a test compares with iapws.
+NOT_PHYSICS = {"rising_root.f90", "conb2_search.f90", "surfcond.f90", "steam_tables.f90"}
 # Those whose expected values come from sources and laws. The doctests are left out.
 TESTS = (
     "tests/plant/design/test_*form*.py",
     *(f"tests/{name}/test_*.py" for name in ("method", "hei", "vent_cooler", "optimum")),
     *(f"tests/test_{name}.py" for name in ("alloys", "bundles", "magnitudes", "only")),
+    "tests/test_printed_examples.py",
     "tests/plant/case/test_duties_and_sections.py",
     "tests/verification/test_*.py",
     "tests/decks/test_running.py",
@@ -73,7 +75,8 @@ def main() -> int:
     parser.add_argument("--sample", type=int, default=200, help="mutants to draw; 0 for all")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
-    paths = [path for path in matching(tuple(options.sources) or SOURCES) if path != NOT_PHYSICS]
+    sources = matching(tuple(options.sources) or SOURCES)
+    paths = [path for path in sources if path.name not in NOT_PHYSICS]
     every = [mutant for path in paths for mutant in mutants(CHECKOUT, path)]
     if not every or options.sample < 0:
         parser.error("there is nothing to mutate")

@@ -16,8 +16,8 @@ GUARDS = {"Limit", "outside", "refuse", "warn_once", "InputError", "lru_cache"}
 # Nor are limits on size, the patience of a solver, or the number of threads.
 _SETTING = re.compile(r"_?(?:MAX_\w+|\w*ROUNDS|\w*LIMITS|PLOTTED_\w+|UNUSED)|most_\w+|workers")
 _ALLOWANCE = re.compile(r"1(?:\.0)?e-(?:[6-9]|1\d)")  # for rounding error
-# These only find, sooner or later, a root that the equations fix.
-_SEARCHES = {b"search", b"guidelines_cleanliness"}
+# This only finds, sooner or later, a root that the equations fix.
+_SEARCH = b"guidelines_cleanliness"
 _SUBROUTINE = re.compile(rb"\s*(end|pure) subroutine (\w+)")
 _OPERATOR = re.compile(rb"\*\*|[<>]=?|[-+*/]")
 _FORTRAN_TOKEN = re.compile(
@@ -109,7 +109,7 @@ def _fortran_sites(source: bytes) -> Iterator[tuple[int, str]]:
     offset, continued, declaring, searching = 0, False, False, False
     for line in source.splitlines(keepends=True):
         code, first = line.partition(b"!")[0], 0
-        if (edge := _SUBROUTINE.match(code)) and edge[2] in _SEARCHES:
+        if (edge := _SUBROUTINE.match(code)) and edge[2] == _SEARCH:
             searching = edge[1] == b"pure"
         if not continued:
             declaring = bool(_DECLARATION.match(code))
