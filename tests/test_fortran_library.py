@@ -118,6 +118,12 @@ def test_the_program_in_the_manual_prints_what_the_manual_says(run):
     assert f"$ ./river\n{run(source)}```" in MANUAL
 
 
+def test_the_call_in_the_readme_gives_the_area_that_the_readme_shows(run):
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    area = float(run(re.search(r"```fortran\n(.*?)```", readme, re.DOTALL)[1]))
+    assert f"F={area:.1f}M2" in readme
+
+
 def test_the_besm6_build_is_standard_fortran(tmp_path):
     sources = [FORTRAN / "status_codes.f90", FORTRAN / "builds" / "programs_besm6.F90"]
     command = ["gfortran", *OPTIONS, "-fsyntax-only", *sources]
