@@ -78,20 +78,24 @@ def test_every_card_and_field(program):
     [
         " 1750 150  20 260 280 22600  95 20  44 88250",
         " 1750 150  20 260 280 22600  95 20  44 88250  TRIAL NO. 1",
-        " 1750 150 2.026.028.02260.00.952.0 4.48825.0",
         "175.0   0 2.026.028.02260.00.952.0 4.48825.0",
         "175.015.0 2.026.028.02260.00.952.0 4.4108255",
     ],
-    ids=["no point", "a point in the remark", "clearly on purpose", "zero", "no room"],
+    ids=["no point", "a point in the remark", "zero", "no room"],
 )
 def test_what_stays_silent(card):
     text = example("condi")
     assert said_about("condi", text.replace(text.splitlines()[0], card)) == ""
 
 
-def test_the_reference_decks_stay_silent():
-    for deck in DECKS:
-        assert read_deck(SPECS[program_of(deck)], deck.read_text()).missing_points == [], deck.name
+def test_of_the_reference_decks_only_those_with_a_mixed_first_card_are_warned_of():
+    warned = {
+        deck.stem: [point.field.name for point in points]
+        for deck in DECKS
+        if (points := read_deck(SPECS[program_of(deck)], deck.read_text()).missing_points)
+    }
+    mixed = ["condi-03", "condi-08", "conb2-03", "conb2-08"]
+    assert warned == {name: ["steam_flow", "water_inlet"] for name in mixed}
 
 
 @given(st.sampled_from(PROGRAMS), st.integers(-999, 999), st.integers(1, 999999))

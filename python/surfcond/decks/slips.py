@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._limits import LIMITS, POSITIVE
 from .cards import Punched, with_point
 from .layout import Field
 
-_MOST_STEAM = 1200  # kg/s; no section of a real condenser takes so much
 _MOST_NAMED = 10  # fields in one message
 
 
@@ -32,26 +30,13 @@ def missing_points(
     """
     if not _has_point(line[: fields[-1].end]):
         return []
-    missing = [
+    return [
         MissingPoint(field, number)
         for field, number in zip(fields, numbers, strict=True)
         if not _has_point(line[field.start : field.end])
         and number.digits
         and with_point(field, number.value)
     ]
-    return [] if _relies_on_the_format(missing) else missing
-
-
-def _relies_on_the_format(missing: list[MissingPoint]) -> bool:
-    """Whether points are left out on purpose: in several fields, of which one shows it.
-
-    Nobody means 228 °C by a water inlet of 228, so that author knows that the format makes it 22.8.
-    """
-
-    def largest(name: str) -> float:
-        return _MOST_STEAM if name == "steam_flow" else LIMITS.get(name, POSITIVE).high
-
-    return len(missing) > 1 and any(n.digits > largest(field.name) for field, n in missing)
 
 
 def missing_point_remark(missing: Sequence[MissingPoint], skipped_lines: int) -> str:
