@@ -82,9 +82,7 @@ def _ratio(unit: str, target: str) -> float | None:
 def _required_ratio(unit: str, target: str, wording: str) -> float:
     ratio = _ratio(unit, target)
     if ratio is None:
-        raise InputError(
-            f"{unit!r} is a unit of another quantity; the unit must convert to {wording}"
-        )
+        raise InputError(f"{unit!r} is not a unit of this quantity; it must convert to {wording}")
     return ratio
 
 
