@@ -39,7 +39,8 @@ def test_harmless_forms(program, form):
 def test_implied_points_and_blank_fields():
     text = example("pkdt")
     terse = text.replace(" 0.0 5.010.015.0", "      50 100 150", 1)
-    assert run_deck("pkdt", terse).printout == run_deck("pkdt", text).printout
+    with pytest.warns(RangeWarning, match="no decimal point"):
+        assert run_deck("pkdt", terse).printout == run_deck("pkdt", text).printout
     blank_card = text.replace(text.splitlines()[2], "")
     assert not run_deck("pkdt", blank_card).inputs["water_inlet"].any()
 
