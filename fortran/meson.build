@@ -15,9 +15,9 @@ vector += ['-finline-limit=200', '--param=inline-unit-growth=1000']
 vector += fortran.get_supported_arguments('-mstringop-strategy=libcall')
 
 # Each extension module, with its file in builds/ and its compiler options.
-# The port is built for each of its two number types.
+# The port is built for each of its two number types. Inlining speeds up CONB2's search.
 modules = {
-  '_programs_double': ['programs_double', []],
+  '_programs_double': ['programs_double', ['-finline-limit=2000']],
   '_programs_besm6': ['programs_besm6', []],
 }
 # The batched kernels are built for up to three instruction sets, and Python chooses among them.

@@ -99,6 +99,8 @@ def test_an_own_table_is_interpolated(run):
         ("pkdt", {"area": 1e-320}, "overflow"),
         ("pkdt", {"passes": 1.5}, "invalid_card"),
         ("pkdt", {"table": "[20d0, 30d0], [2d0, 4d0], [1d0]"}, "invalid_table"),
+        ("pkdt", {"table": "[20d0, 30d0], [2d0, 4d0], [0.04d0, 0.02d0]"}, "invalid_table"),
+        ("pkdt", {"table": "[20d0, 30d0], [-4d0, -2d0]"}, "invalid_table"),
         ("pkdt2", {"water_inlet": 40}, "no_result"),
         ("pkdt2", {"area": 0}, "invalid_card"),
         ("pkdt2", {"table": "temperatures=[20d0, 30d0]"}, "invalid_table"),

@@ -1,12 +1,13 @@
 !> CONB2: the cooling surface of each of two equal sections, which the water passes in turn, for
 !> a given mean pressure. The program walks: it changes the steam load in small steps until the
 !> pressure is right. conb2_search.f90 reaches the same step sooner.
-!> The statements follow legacy_listings/conb2.f. Numbers in brackets are equations of the 1982
-!> guidelines. type(number) is real(dp) or the BESM-6's number, as the build chooses.
+!> The statements follow legacy_listings/conb2.f; what it reads and prints are arguments here.
+!> Numbers in brackets are equations of the 1982 guidelines. type(number) is real(dp) or the
+!> BESM-6's number, as the build chooses.
 !> A line marked "order" is written as the BESM-6's compiler computed it, which decides last bits.
 module surfcond_conb2
     ! allow(use-all)
-    use surfcond_arithmetic
+    use surfcond_arithmetic  ! dp, fault, and the operators of type(number)
     use surfcond_interp, only: interp
     use surfcond_status, only: no_heat_transfer, pressure_too_high, pressure_too_low, &
                                step_too_coarse, success
@@ -15,6 +16,7 @@ module surfcond_conb2
     public :: conb2_card, conb2_section, conb2_result, conb2_walk
     public :: first_load, load_step, pressure_window, try_load, next_step, most_steps, final_status
 
+    ! Quirk: the result is the first step that comes close enough, and not the exact answer.
     real(dp), parameter :: first_load = 10.5_dp, load_step = 0.0001_dp  !! g/(m² s)
     real(dp), parameter :: pressure_window = 0.001_dp  !! how far below PK the walk may end, kPa
 
@@ -106,6 +108,7 @@ contains
                    pokn => section%transfer_units,    dt => section%terminal_difference, &
                    ps => section%pressure,            tk => section%saturation_temperature)
 
+            ! Quirk: no input is checked against the method's range.
             a = 0.85_dp*am                                      ! Quirk: a_c is always 0.85.
             ftp = 3.14_dp*dh*al/1000                            ! (3.1). Quirk: 3.14 for π.
             found%specific_steam_load = dkud
@@ -137,7 +140,7 @@ contains
                 pokn = heat*f/(4.19_dp*gb*1000)
                 dt = dtw/(exp(pokn) - 1)                        ! (2.5)
                 tk = tw + dtw + dt                              ! (2.1)
-                ps = interp(t, pkpa, tk)
+                ps = interp(t, pkpa, tk)                        ! Quirk: from a rounded table.
                 if (n == 1) found%first = section
                 if (n == 2) found%second = section
                 tw = tw + dtw

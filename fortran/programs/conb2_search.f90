@@ -3,7 +3,7 @@
 !> The result is the walk's to the last bit.
 module surfcond_conb2_search
     ! allow(use-all)
-    use surfcond_arithmetic
+    use surfcond_arithmetic  ! dp, fault, and the operators of type(number)
     use surfcond_conb2, only: conb2_card, conb2_result, final_status, first_load, load_step, &
                               most_steps, next_step, pressure_window, try_load
     implicit none (type, external)
@@ -52,7 +52,8 @@ contains
             else
                 enough = steps
             end if
-            if (steps == min(enough, limit)) found = tried
+            ! Keep the trial on which the walk would end: the first that is enough, or its limit.
+            if (steps == enough .or. steps == limit) found = tried
 
             ! The next guess is on the straight line through the last two trials.
             reached_earlier = reached
@@ -90,6 +91,7 @@ contains
             else
                 rounded_step = after - before
                 room = merge(2*power, power, steps > 0) - after
+                ! Stay a step short of that power, since the step across it rounds differently.
                 repeats = min(remaining, max(int(room/(after - before)) - 1, 0))
                 load = load + repeats*rounded_step
                 remaining = remaining - repeats

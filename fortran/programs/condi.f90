@@ -1,10 +1,11 @@
 !> CONDI: the cooling surface that a one-section condenser needs to hold a given pressure.
-!> The statements follow legacy_listings/condi.f. Numbers in brackets are equations of the 1982
-!> guidelines. type(number) is real(dp) or the BESM-6's number, as the build chooses.
+!> The statements follow legacy_listings/condi.f; what it reads and prints are arguments here.
+!> Numbers in brackets are equations of the 1982 guidelines. type(number) is real(dp) or the
+!> BESM-6's number, as the build chooses.
 !> A line marked "order" is written as the BESM-6's compiler computed it, which decides last bits.
 module surfcond_condi
     ! allow(use-all)
-    use surfcond_arithmetic
+    use surfcond_arithmetic  ! dp, fault, and the operators of type(number)
     use surfcond_interp, only: interp
     use surfcond_status, only: no_heat_transfer, not_converged, pressure_too_low, success
     implicit none (type, external)
@@ -46,7 +47,7 @@ contains
         real(dp), intent(in) :: temperatures(:), pressures(:)  !! the steam table, °C and kPa
         type(condi_result), intent(out) :: found
         integer, intent(out) :: status
-        type(number) :: four_over_pi
+        type(number) :: four_over_pi  !! as a literal, it would be multiplied in double precision
 
         associate (dk => card%steam_flow,             t1b => card%water_inlet, &
                    wb => card%water_speed,            db => card%inner_diameter, &
@@ -65,8 +66,8 @@ contains
                    tp => found%tube_count,            dkudp => found%specific_steam_load, &
                    tpl => found%tube_length,          iterations => found%iterations)
 
-            ! The heat balance.
-            tk = interp(pkpa, t, pk)
+            ! The heat balance. Quirk: no input is checked against the method's range.
+            tk = interp(pkpa, t, pk)                            ! Quirk: from a rounded table.
             cwk = gb/dk                                         ! (3.10)
             dtw = di/(4.19_dp*cwk)                              ! (2.2)
             t2b = t1b + dtw
@@ -85,6 +86,7 @@ contains
             fd = 1                                              ! full load; condi.f leaves it out
 
             ! Assume a steam load, find the surface, and repeat with the load on that surface.
+            ! Quirk: it starts from 11.5, and stops when two loads are within 0.01.
             dkudp = 11.5_dp
             do iterations = 1, most_iterations
                 dkud = dkudp
@@ -103,13 +105,19 @@ contains
             tp = four_over_pi*1000000*gb*z/(1000*db**2*wb)      ! (5.2), order
             tpl = f*1000/(tp*3.14_dp*dh)                        ! (5.3)
 
-            ! The original checks nothing. A fault is an operation that would have stopped the
+            ! The rest is not in the original. A fault is an operation that would have stopped the
             ! BESM-6, such as an overflow. After the first iteration it means a runaway load.
-            status = maxval(fault([dkudp, tp, tpl]))
-            if (fault(dkudp) == success .and. heat <= 0) status = no_heat_transfer
-            if (fault(dkudp) /= success .and. iterations > 1) status = not_converged
-            if (iterations > most_iterations) status = not_converged
-            if (tk <= t2b) status = pressure_too_low
+            if (tk <= t2b) then
+                status = pressure_too_low
+            else if (fault(dkudp) /= success) then
+                status = merge(not_converged, fault(dkudp), iterations > 1)
+            else if (heat <= 0) then
+                status = no_heat_transfer
+            else if (iterations > most_iterations) then
+                status = not_converged
+            else
+                status = max(fault(tp), fault(tpl))  ! success is 0
+            end if
         end associate
     end subroutine condi
 end module surfcond_condi

@@ -2,7 +2,7 @@
 !> interpolation, as in legacy_listings/interp.f.
 module surfcond_interp
     ! allow(use-all)
-    use surfcond_arithmetic
+    use surfcond_arithmetic  ! dp, fault, and the operators of type(number)
     implicit none (type, external)
     private
     public :: interp

@@ -1,11 +1,12 @@
 !> PKDT: the pressure in a given one-section condenser. The original loops over four water flows,
 !> ten inlet temperatures and seven steam flows. This routine computes one of those points.
-!> The statements follow legacy_listings/pkdt.f. Numbers in brackets are equations of the 1982
-!> guidelines. type(number) is real(dp) or the BESM-6's number, as the build chooses.
+!> The statements follow legacy_listings/pkdt.f; what it reads and prints are arguments here.
+!> Numbers in brackets are equations of the 1982 guidelines. type(number) is real(dp) or the
+!> BESM-6's number, as the build chooses.
 !> A line marked "order" is written as the BESM-6's compiler computed it, which decides last bits.
 module surfcond_pkdt
     ! allow(use-all)
-    use surfcond_arithmetic
+    use surfcond_arithmetic  ! dp, fault, and the operators of type(number)
     use surfcond_interp, only: interp
     use surfcond_status, only: no_heat_transfer, success
     implicit none (type, external)
@@ -58,7 +59,8 @@ contains
         type(number) :: dknom  !! nominal steam flow over area, kg/(m² s)
         type(number) :: s  !! the boundary steam flow as a share of the nominal one
 
-        ! The listing calls the steam flow DK(K), and the nominal one DK(7).
+        ! The listing calls the steam flow DK(K), and the nominal one DK(7). It has no variables for
+        ! CWKN, CWKR, S1 and DKGR, but the 1982 program has. Quirk: no input is checked.
         associate (z => card%passes,                  db => card%inner_diameter, &
                    am => card%material_factor,        f => card%area, &
                    di => card%enthalpy_drop,          tp => card%tube_count, &
@@ -113,14 +115,14 @@ contains
             cwkr = g/dk                                         ! (3.10)
             dtw = di/(4.19_dp*cwkr)                             ! (2.2)
             tk = tw + dt + dtw                                  ! (2.1)
-            patac = interp(t, pata, tk)
+            patac = interp(t, pata, tk)                         ! Quirk: from a rounded table.
             pkpac = interp(t, pkpa, tk)
 
             ! The rest is not in the original. A fault is an operation that would have stopped the
             ! BESM-6, such as an overflow.
             found%specific_steam_load = dknom*1000
             found%water_outlet = tw + dtw
-            status = maxval(fault([pkpac, patac, dkgr, found%specific_steam_load]))
+            status = maxval(fault([pkpac, patac, dkgr, found%specific_steam_load]))  ! success is 0
             if (status == success .and. heat <= 0) status = no_heat_transfer
         end associate
     end subroutine pkdt

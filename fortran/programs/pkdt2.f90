@@ -1,12 +1,13 @@
 !> PKDT2: the pressures in two equal sections, which the water passes in turn. The original loops
 !> over four water flows, ten inlet temperatures and seven steam flows. This routine computes one
 !> of those points. Its card is PKDT's, with the area, tubes and steam flows of one section.
-!> The statements follow legacy_listings/pkdt2.f. Numbers in brackets are equations of the 1982
-!> guidelines. type(number) is real(dp) or the BESM-6's number, as the build chooses.
+!> The statements follow legacy_listings/pkdt2.f; what it reads and prints are arguments here.
+!> Numbers in brackets are equations of the 1982 guidelines. type(number) is real(dp) or the
+!> BESM-6's number, as the build chooses.
 !> A line marked "order" is written as the BESM-6's compiler computed it, which decides last bits.
 module surfcond_pkdt2
     ! allow(use-all)
-    use surfcond_arithmetic
+    use surfcond_arithmetic  ! dp, fault, and the operators of type(number)
     use surfcond_interp, only: interp
     use surfcond_pkdt, only: pkdt_card, pkdt_result
     use surfcond_status, only: no_heat_transfer, no_result, success
@@ -33,7 +34,8 @@ contains
         type(number) :: s  !! the boundary steam flow as a share of the nominal one
         integer :: n, statuses(2)
 
-        ! The listing calls the steam flow DK(K), and the nominal one DK(7).
+        ! The listing calls the steam flow DK(K), and the nominal one DK(7). It has no variables for
+        ! CWKN, CWKR, S1 and DKGR, but the 1982 program has. Quirk: no input is checked.
         associate (z => card%passes,                db => card%inner_diameter, &
                    f => card%area,                  di => card%enthalpy_drop, &
                    tp => card%tube_count,           g => card%water_flow, &
@@ -91,7 +93,7 @@ contains
                 dt = dtnom*r                                    ! (9.1)
                 if (dk <= dkgr) dt = dtnom*s1/2                 ! (9.4)
                 tk = tw + dt + dtw                              ! (2.1)
-                patac = interp(t, pata, tk)
+                patac = interp(t, pata, tk)                     ! Quirk: from a rounded table.
                 pkpac = interp(t, pkpa, tk)
                 t1b2 = tw + dtw
 
@@ -109,8 +111,8 @@ contains
 
         status = merge(statuses(2), statuses(1), statuses(1) == success)
         ! Quirk: if the second section's inlet is above 45 °C, the original prints T1B2>45 in
-        ! place of both sections. pkdt2.f tests this before its loop. The scan does so after the
-        ! first section, where a fault would already have stopped the machine.
+        ! place of both sections. pkdt2.f tests this before its loop. The 1982 program does so
+        ! after the first section, where a fault would already have stopped the machine.
         if (found%second%water_inlet > 45 .and. fault(found%first%pressure) == success) then
             status = no_result
         end if

@@ -128,13 +128,18 @@ contains
         rows = size(used%temperatures)
         if (rows < 2 .or. size(used%pressures) /= rows) return
         if (size(used%technical_pressures) /= rows) return
-        if (ascends(used%temperatures) .and. ascends(used%pressures)) status = success
+        if (.not. all(is_positive(rises(used%temperatures)))) return
+        if (.not. all(is_positive([used%pressures, rises(used%pressures)]))) return
+        ! Rounding may make two of these equal. That does no harm, since they are never searched.
+        if (all([used%technical_pressures, rises(used%technical_pressures)] >= 0)) status = success
     end subroutine choose_table
 
-    pure logical function ascends(column)
+    !> From each row to the next.
+    pure function rises(column)
         real(dp), intent(in) :: column(:)
-        ascends = all(is_positive(column(2:) - column(:size(column) - 1)))
-    end function ascends
+        real(dp) :: rises(size(column) - 1)
+        rises = column(2:) - column(:size(column) - 1)
+    end function rises
 
     pure function sizes_and_flows(card) result(values)
         type(pkdt_card), intent(in) :: card
