@@ -1,7 +1,9 @@
 """A port is started as its command was meant, and nothing of it is left running."""
 
 import os
+import signal
 import socket
+import subprocess
 import sys
 import time
 from contextlib import suppress
@@ -61,6 +63,24 @@ def test_a_port_that_runs_out_of_time_leaves_no_child(parent, monkeypatch, tmp_p
 def test_a_port_that_writes_without_end_leaves_no_child(parent):
     with pytest.raises(PortHang, match="more than the limit"):
         printout_of(parent("while True: print('1' * 999)"), 60, "")
+
+
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGQUIT", "SIGINT", "SIGTERM", "SIGKILL"])
+def test_whatever_ends_the_check_ends_the_port(name, parent, tmp_path):
+    if os.name == "nt" and name != "SIGTERM":
+        pytest.skip("Windows has one way to end a process")
+    mark = tmp_path / "mark"
+    port = parent(f"open({str(mark)!r}, 'w'); time.sleep(99)")
+    code = f"""
+import signal, surfcond
+signal.signal(signal.{name}, signal.SIG_DFL) if {name != "SIGKILL"} else None
+surfcond.check_command("condi", {port!r}, count=1, timeout=99)
+"""
+    with subprocess.Popen([sys.executable, "-c", code], cwd=tmp_path) as check:
+        while not mark.exists():
+            assert check.poll() is None
+            time.sleep(0.02)
+        check.send_signal(getattr(signal, name))
 
 
 def test_a_crash_is_told_from_a_failure():

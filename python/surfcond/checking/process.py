@@ -5,11 +5,12 @@ import os
 import re
 import shlex
 import signal
+import struct
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import IO, Any
 
@@ -18,10 +19,14 @@ from ..errors import InputError
 from .printouts.scanner import MAX_PRINTOUT_BYTES
 
 Command = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
-_GLANCE = 0.02  # s, between looks at the size of the output
-_QUOTED = 300  # characters of the port's own message
+_POLL_INTERVAL = 0.02  # s, between looks at the size of the output
+_QUOTED_LENGTH = 300  # characters of the port's own message
 # On Windows a port begins suspended (4), so that it starts nothing before it is in its job.
-_APART: dict[str, Any] = {"creationflags": 4} if os.name == "nt" else {"start_new_session": True}
+_OWN_GROUP: Any = {"creationflags": 4} if os.name == "nt" else {"start_new_session": True}
+# Windows' JOBOBJECT_EXTENDED_LIMIT_INFORMATION (class 9), with only that flag set.
+_KILL_ON_JOB_CLOSE = struct.pack("16xI", 0x2000).ljust(144 if sys.maxsize > 2**32 else 112, b"\0")
+# It reads the port's process group, and kills that group at the next line or at the pipe's end.
+_GUARD = ["/bin/sh", "-c", 'read group; read _; [ "$group" ] && kill -s KILL -- "-$group" 2>&-']
 # On Windows a backslash belongs to a path, and so does an apostrophe that does not enclose a word.
 _WORD = re.compile(r"""'([^']+)'(?!\S)|((?:"[^"]*"|\S)+)""")
 
@@ -63,15 +68,14 @@ def printout_of(words: list[str], timeout: float, deck: str) -> str:
     ):
         cards.write(deck.encode())
         cards.seek(0)
-        try:
-            process = subprocess.Popen(words, stdin=cards, stdout=output, stderr=errors, **_APART)
-        except (OSError, ValueError) as error:
-            name, reason = words[0], getattr(error, "strerror", error)
-            needs_dot = os.name == "posix" and "/" not in name and os.path.isfile(name)  # noqa: PTH113
-            hint = f"; for a file here write ./{name}" if needs_dot else ""
-            raise InputError(f"cannot run {name}: {reason}{hint}") from None
-        with _confined(process):
-            status = _wait(process, timeout, [output, errors])
+        with _ending_with_us() as register:
+            process = _start(words, stdin=cards, stdout=output, stderr=errors)
+            try:
+                register(process)
+                status = _wait(process, timeout, [output, errors])
+            finally:
+                process.kill()
+                process.wait()
         if status:
             raise PortFailure(f"the command {_ending(status)}{_message(errors)}")
         output.seek(0)
@@ -84,11 +88,21 @@ def printout_of(words: list[str], timeout: float, deck: str) -> str:
         return text
 
 
+def _start(words: list[str], **streams: Any) -> subprocess.Popen[bytes]:
+    try:
+        return subprocess.Popen(words, **streams, **_OWN_GROUP)
+    except (OSError, ValueError) as error:
+        name, reason = words[0], getattr(error, "strerror", error)
+        needs_dot = os.name == "posix" and "/" not in name and os.path.isfile(name)  # noqa: PTH113
+        hint = f"; for a file in this folder, write ./{name}" if needs_dot else ""
+        raise InputError(f"cannot run {name}: {reason}{hint}") from None
+
+
 def _wait(process: subprocess.Popen[bytes], timeout: float, outputs: list[IO[bytes]]) -> int:
     deadline = time.monotonic() + timeout
     while True:
         with suppress(subprocess.TimeoutExpired):
-            process.wait(_GLANCE)
+            process.wait(_POLL_INTERVAL)
         if any(os.fstat(file.fileno()).st_size > MAX_PRINTOUT_BYTES for file in outputs):
             raise PortHang(f"the command wrote more than the limit of {MAX_PRINTOUT_BYTES} bytes")
         if process.returncode is not None:
@@ -98,24 +112,26 @@ def _wait(process: subprocess.Popen[bytes], timeout: float, outputs: list[IO[byt
 
 
 @contextmanager
-def _confined(process: subprocess.Popen[bytes]) -> Iterator[None]:
-    """End the port and all that it started: a job on Windows, and elsewhere a process group."""
+def _ending_with_us() -> Iterator[Callable[[subprocess.Popen[bytes]], object]]:
+    """Gives a function that registers a port. The port and all that it started then end with the
+    block, and also if this process is killed, since the system closes our handles in any case."""
     if sys.platform == "win32":
-        kernel, port = ctypes.windll.kernel32, process._handle  # type: ignore[attr-defined]
+        kernel = ctypes.windll.kernel32
         job = kernel.CreateJobObjectW(None, None)
-        kernel.AssignProcessToJobObject(job, port)
-        ctypes.windll.ntdll.NtResumeProcess(port)
-    try:
-        yield
-    finally:
-        if sys.platform == "win32":
-            kernel.TerminateJobObject(job, 1)
+        kernel.SetInformationJobObject(job, 9, _KILL_ON_JOB_CLOSE, len(_KILL_ON_JOB_CLOSE))
+        try:
+            yield lambda port: (
+                kernel.AssignProcessToJobObject(job, port._handle),  # type: ignore[attr-defined]
+                ctypes.windll.ntdll.NtResumeProcess(port._handle),  # type: ignore[attr-defined]
+            )
+        finally:
             kernel.CloseHandle(job)
-        else:
-            with suppress(ProcessLookupError, PermissionError):
-                os.killpg(process.pid, signal.SIGKILL)
-        process.kill()
-        process.wait()
+    else:
+        with subprocess.Popen(_GUARD, bufsize=0, stdin=subprocess.PIPE, **_OWN_GROUP) as guard:
+            try:
+                yield lambda port: guard.stdin and guard.stdin.write(b"%d\n" % port.pid)
+            finally:
+                guard.communicate(b"\n")
 
 
 def _ending(status: int) -> str:
@@ -130,6 +146,6 @@ def _message(errors: IO[bytes]) -> str:
     """Python ends with its reason and Fortran begins with it, so both ends are kept."""
     errors.seek(0)
     text = " ".join(printable(errors.read(MAX_PRINTOUT_BYTES).decode(errors="replace")).split())
-    if len(text) > _QUOTED:
-        text = f"{text[: _QUOTED // 2]} ... {text[-_QUOTED // 2 :]}"
+    if len(text) > _QUOTED_LENGTH:
+        text = f"{text[: _QUOTED_LENGTH // 2]} ... {text[-_QUOTED_LENGTH // 2 :]}"
     return f": {text}" if text else ""
