@@ -49,11 +49,16 @@ class Programs:
         while abs(assumed - load) > (1e-12 if self.has("converged") else 0.01):
             k = self.k(*tube, load, inlet)
             assumed, load = load, k * mean / c["enthalpy_drop"]
-        circle = 4 / math.pi if self.has("exact pi") else 1.273
+        four_over_pi = 4 / math.pi if self.has("exact pi") else 1.273
         return {
             "area": 1000 * c["steam_flow"] / load,
             "heat_transfer_coefficient": k,
-            "tube_count": 1000 * circle * c["water_flow"] * c["passes"] / tube[1] / tube[2] ** 2,
+            "tube_count": 1000
+            * four_over_pi
+            * c["water_flow"]
+            * c["passes"]
+            / tube[1]
+            / tube[2] ** 2,
         }
 
     def conb2(self, **c):

@@ -80,7 +80,7 @@ def test_a_file_for_something_else(command, refused, saved):
     assert "names a column" in refused("check", "pkdt", saved("pkdt"))
 
 
-@pytest.mark.parametrize("typed", ["presure", "Pressure, kPa", "my_pressure", "PKPAC"])
+@pytest.mark.parametrize("typed", ["presure", "my_pressure", "PKPAK"])
 def test_a_misspelt_result_is_not_passed_over_in_silence(typed, rows, check):
     wrong = [row | {f'"{typed}"': "9", "remark": "fine"} for row in rows]
     outcome = check(wrong, columns=["case", "water_outlet", f'"{typed}"', "remark"])

@@ -1,6 +1,7 @@
 import math
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 import surfcond
@@ -155,3 +156,26 @@ def test_a_misspelt_key_is_named():
     (warning,) = crosscheck(port, "pkdt2", count=5).warnings
     assert "'first.presure' was NOT checked" in warning
     assert warning.endswith("did you mean first.pressure?")
+
+
+@pytest.mark.parametrize("shape", [(1,), (1, 1)])
+def test_arrays_of_one_element(shape):
+    def port(**case):
+        return {name: np.full(shape, value) for name, value in Programs().pkdt(**case).items()}
+
+    report = crosscheck(port, count=20)
+    assert (report.passed, report.warnings, report.notes) == (True, (), ())
+
+
+def test_a_result_that_is_no_number_is_not_called_misspelt():
+    report = crosscheck(lambda **_: {"water_outlet": [1, 2]}, count=5)
+    assert (report.passed, report.warnings, report.deviations) == (False, (), ())
+    assert "water_outlet must be one number" in report.problems[0]
+
+
+def test_a_function_may_use_the_identifiers_and_the_marker():
+    def port(**case):
+        found = Programs().pkdt2(**case)
+        return {"PKPAS": found["second"]["pressure"] if found else "T1B2>45"}
+
+    assert crosscheck(port, "pkdt2", count=60)

@@ -3,6 +3,7 @@
 import random
 import re
 import subprocess
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -12,13 +13,14 @@ from changes import Mutant, listing_mutants, python_mutants
 from wide_inputs import wide_cases, wide_decks
 
 import surfcond
-from surfcond.checking.command_check import DEFAULT_DECKS, attempt, judge_port
+from surfcond.checking.command_check import DEFAULT_DECKS, judge_port, read_outputs
 from surfcond.checking.evidence import checked_tolerances
-from surfcond.checking.printouts.paired_figures import printed_evidence
+from surfcond.checking.printouts.port_printouts import read_printouts
 from surfcond.checking.process import PortFailure, PortHang
 from surfcond.checking.reference.subjects import Rows
 from surfcond.checking.reference.trial_decks import card_decks, trial_decks
 from surfcond.checking.reference.vectors import Vectors
+from surfcond.checking.tables.output_table import LayoutError
 from surfcond.checking.verdict import judge
 from surfcond.programs.catalogue import PROGRAMS
 
@@ -67,17 +69,17 @@ class Listing:
         return ended.stdout.decode(errors="replace")
 
     def passes(self) -> bool:
-        """The verdict of `report`, but it stops at the first deck that fails."""
+        """The verdict of `report`, but sooner where one deck is enough to fail it."""
         for run in self.all_trials:
             try:
                 printout = self._port(run.text)
-            except PortFailure:
+                if printout != self.right[run.text]:
+                    found = read_outputs({"": run}, {"": printout}, self.tolerances)
+                    if found.evidence.failures or found.absent.any() or any(found.faults.values()):
+                        return False
+            except (PortFailure, LayoutError):
                 return False
-            if printout != self.right[run.text]:
-                tried = attempt(lambda _, text=printout: text, run, self.tolerances)
-                if tried.faults or any(pair.cell.column is not None for pair in tried.wrong):
-                    return False
-        return True
+        return self.report().passed
 
     def report(self) -> surfcond.CheckReport:
         return judge_port(self._port, self.trials, self.tolerances)
@@ -90,11 +92,13 @@ class Listing:
         return dict(enumerate(islice(fresh, 20 if self.name.startswith("pkdt") else 200)))
 
     def afresh(self) -> Fresh:
-        runs = self._fresh_trials
-        readings = [attempt(self._port, run, self.tolerances).reading for run in runs.values()]
-        evidence = printed_evidence(runs, readings, self.tolerances)
+        runs, outputs = self._fresh_trials, {}
+        for name, run in runs.items():
+            with suppress(PortFailure):
+                outputs[name] = self._port(run.text)
+        evidence = read_printouts(runs, outputs, self.tolerances).evidence
         first = next(iter(evidence.quantities.values()))
-        refused = np.repeat([not reading for reading in readings], len(runs[0].results))
+        refused = np.repeat([name not in outputs for name in runs], len(runs[0].results))
         failed = np.any([refused, *evidence.failures.values()], axis=0)
         report = judge(evidence, refused, refused, (), ())
         return report, evidence.cases, failed, ~np.isnan(first.expected)

@@ -5,38 +5,31 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
-from typing import NamedTuple
 
 import numpy as np
 
 from .._limits import Limit, checked_scalars
 from ..decks.layout import LAYOUTS, TABLE_COLUMNS
-from ..errors import InputError
+from ..decks.printout import PRINTED
 from ..programs.catalogue import find_program
-from .evidence import Tolerances, checked_tolerances
-from .printouts.paired_figures import Pair, Reading, printed_evidence, some_of
-from .printouts.scanner import words_in
+from .evidence import Findings, Tolerances, checked_tolerances
+from .printouts.paired_figures import some_of
+from .printouts.port_printouts import read_printouts, resembles_printout
 from .process import Command, PortFailure, PortHang, command_words, printout_of
 from .reference.machine_run import MachineRun
 from .reference.trial_decks import card_decks, trial_decks
 from .reference.vectors import LIMITS
 from .report import CheckReport
-from .verdict import judge
+from .tables.headings import noting_uncompared
+from .tables.output_rows import OutputReader
+from .tables.output_table import LayoutError, OutputTable, sample_table
+from .verdict import judge, unpaired
 
 # A deck of PKDT or PKDT2 holds 280 cases, and one of the others a single case.
 DEFAULT_DECKS = {"condi": 150, "conb2": 150, "pkdt": 60, "pkdt2": 60}
 _LIMITS = {**LIMITS, "count": Limit(low=1, high=1000, whole=True), "timeout": Limit("s")}
 
 Port = Callable[[str], str]  # from a deck to its printout
-
-
-class Attempt(NamedTuple):
-    """What a port made of one deck. `faults` are all but wrong results."""
-
-    reading: Reading | None
-    faults: list[str]
-    wrong: Sequence[Pair] = ()
-    hangs: bool = False
 
 
 def check_command(
@@ -101,88 +94,94 @@ def check_command(
 
 
 def judge_port(port: Port, trials: Sequence[MachineRun], tolerances: Tolerances) -> CheckReport:
-    report = _report(port, trials, "deck", tolerances)
+    report, findings = _report(port, trials, tolerances, None)
     # Tried last, so that a fault here is known to come with the other cards.
     for kind, runs in card_decks(trials) if report else ():
-        if runs and not (other := _report(port, runs, "further deck", tolerances)):
+        if runs and not (other := _report(port, runs, tolerances, findings)[0]):
             problem = f"the command passes {len(trials)} decks, but fails some of them with {kind}"
             return replace(other, problems=(problem, *other.problems), regimes=())
     return report
 
 
-def attempt(port: Port, run: MachineRun, tolerances: Tolerances) -> Attempt:
-    try:
-        printout = port(run.text)
-    except PortFailure as failure:
-        return Attempt(None, [str(failure)], hangs=isinstance(failure, PortHang))
-    try:
-        reading = Reading(printout, run)
-    except InputError as error:
-        return Attempt(None, [str(error)])
-    wrong = reading.beyond(tolerances)
-    echoes = (pair for pair in wrong if pair.cell.column is None)
-    faults = (
-        f"line {figure.line} prints {cell.identifier} as {figure.text}, not {cell.text.strip()}"
-        for _, cell, figure, _ in (pair for pair in echoes if not _is_own_echo(pair, reading))
-    )
-    return Attempt(reading, [*reading.problems(), *islice(faults, 1)], wrong)
+def read_outputs(
+    runs: Mapping[str, MachineRun],
+    outputs: Mapping[str, str],
+    limits: Tolerances,
+    earlier: Findings | None = None,
+) -> Findings:
+    """All are read as printouts, or as one table. The first decides, or the `earlier` decks did."""
+    for name, text in islice(outputs.items(), 1):
+        reader = OutputReader(runs[name], text)
+        has_overflow = any("***" in output for output in outputs.values())
+        known, named = earlier.fields if earlier else {}, reader.first_fields
+        if known or not (earlier or resembles_printout(text, runs[name], named, has_overflow)):
+            return OutputTable(reader, runs, outputs, limits).findings(known)
+    return read_printouts(runs, outputs, limits)
 
 
-def _is_own_echo(pair: Pair, reading: Reading) -> bool:
-    """In a format of the port's own it may have another order; with labels, any content."""
-    own = [other for other in reading.pairs if other.line is pair.line]
-    if pair.line.kind != "echo" or all(p.figure.decimals == p.cell.decimals for p in own):
-        return False
-    is_moved = any(np.isclose(pair.value, other.cell.value) for other in own)
-    return is_moved or bool(words_in(reading.text[pair.figure.line - 1]))
-
-
-def _report(port: Port, runs: Sequence[MachineRun], label: str, limits: Tolerances) -> CheckReport:
+def _report(
+    port: Port, runs: Sequence[MachineRun], limits: Tolerances, earlier: Findings | None
+) -> tuple[CheckReport, Findings | None]:
+    label = "further deck" if earlier else "deck"
     named = {f"{label} {number}": run for number, run in enumerate(runs, start=1)}
-    attempts: dict[str, Attempt] = {}
-    for name, run in named.items():
-        attempts[name] = attempt(port, run, limits)
-        if attempts[name].hangs:
-            break
-    faulty = [name for name, tried in attempts.items() if tried.faults]
-    problems = [f"{name}: {fault}" for name in faulty[:1] for fault in attempts[name].faults]
-    if len(faulty) > 1:
-        last = attempts[faulty[-1]].faults[0]
-        problems.append(f"{len(faulty) - 1} more deck(s) have faults, last {faulty[-1]}: {last}")
-    if untried := len(named) - len(attempts):
-        problems.append(f"the remaining {untried} deck(s) were not tried")
+    outputs, crashes, untried, size = {}, {}, list(named), len(runs[0].results)
+    while untried:
+        name = untried.pop(0)
+        try:
+            outputs[name] = port(named[name].text)
+        except PortFailure as failure:
+            crashes[name] = [str(failure)]
+            if isinstance(failure, PortHang):
+                break
+    try:
+        found = read_outputs(named, outputs, limits, earlier)
+    except LayoutError as error:
+        rule = f"nothing was compared: {error}. This layout would pass, with a row for each case:"
+        problems = [*_deck_problems(crashes, untried), f"{rule}\n{sample_table(runs[0])}"]
+        return unpaired(runs[0].subject.name, size * len(runs), problems), None
+    faults = {name: x for name in named if (x := crashes.get(name) or found.faults.get(name))}
+    refused = found.absent & np.repeat([name not in untried for name in named], size)
+    # A fault that lies in no row of results counts against the whole deck.
+    at_fault = [name in faults or name in untried for name in named]
+    invalid = np.repeat(at_fault & ~refused.reshape(-1, size).any(axis=1), size)
+    problems = [*_deck_problems(faults, untried), *found.problems]
+    notes = [*_last_place_notes(found), *found.notes]
+    report = judge(found.evidence, invalid, refused, problems, notes)
+    shown = list(faults)[:1]
+    if simplest := report.simplest_failure:
+        shown = [list(named)[found.evidence.cases.names.index(simplest.case) // size]]
+    cards = [f"{name} {_cards(named[name], not earlier)}" for name in shown]
+    return noting_uncompared(replace(report, notes=(*cards, *report.notes)), found.ignored), found
 
-    readings = [tried.reading for tried in attempts.values()]
-    refused = np.zeros((len(runs), len(runs[0].results)), bool)
-    for rows, reading in zip(refused, readings, strict=False):
-        rows[[x.row for x in reading.missing if x.kind == "results"] if reading else ...] = True
-    # A fault that lies in no line of results counts against the whole deck.
-    at_fault = np.array([name in faulty or name not in attempts for name in named])
-    spoilt = np.repeat(at_fault & ~refused.any(axis=1), refused.shape[1])
-    evidence = printed_evidence(named, readings, limits)
-    notes = _notes(list(attempts.values()), limits)
-    report = judge(evidence, spoilt, refused.ravel(), problems, notes)
-    if failure := report.simplest_failure:
-        faulty = [list(named)[evidence.cases.names.index(failure.case) // refused.shape[1]]]
-    shown = [f"{name} {_cards(named[name], label == 'deck')}" for name in faulty[:1]]
-    return replace(report, notes=(*shown, *report.notes))
 
-
-def _notes(attempts: list[Attempt], limits: Tolerances) -> list[str]:
-    """On the figures that pass only by the last place's allowance, and those not compared."""
-    readings, strict = [x.reading for x in attempts if x.reading], limits._replace(last_place=0)
-    near = Counter(pair.cell.identifier for reading in readings for pair in reading.beyond(strict))
-    near.subtract(pair.cell.identifier for tried in attempts for pair in tried.wrong)
-    total = sum(len(reading.pairs) for reading in readings)
-    which = some_of(f"{name} {count}" for name, count in (+near).most_common())
-    note = f"{near.total()} of {total} figures needed the last place's allowance"
-    notes = [f"{note}: {which}" if which else note] if limits.last_place else []
-    if max(near.values(), default=0) > sum(len(x.run.results) for x in readings) / 7:
-        notes.append(
-            "double precision seldom needs it so often; --last-place 0 fails those figures"
+def _deck_problems(faults: Mapping[str, list[str]], untried: list[str]) -> list[str]:
+    problems = [f"{name}: {fault}" for name in islice(faults, 1) for fault in faults[name]]
+    if len(faults) > 1:
+        *_, last = faults
+        problems.append(
+            f"{len(faults) - 1} more deck(s) have faults, last {last}: {faults[last][0]}"
         )
-    if spare := sum(len(reading.spare) for reading in readings):
-        notes.append(f"{spare} other number(s) in the output were not compared")
+    return problems + [f"the remaining {len(untried)} deck(s) were not tried"] * bool(untried)
+
+
+def _last_place_notes(found: Findings) -> list[str]:
+    """On the figures that pass only because `last_place` allows for them."""
+    evidence = found.evidence
+    if not evidence.tolerances.last_place or not found.figures:
+        return []
+    strict = replace(evidence, tolerances=evidence.tolerances._replace(last_place=0)).failures
+    near = Counter[str]()
+    for identifier, name, _, _ in PRINTED[evidence.subject.name]:
+        near[identifier] = int(
+            np.sum(strict.get(name, np.False_) & ~evidence.failures.get(name, np.False_))
+        )
+    which = some_of(f"{name} {count}" for name, count in (+near).most_common())
+    note = f"{near.total()} of {found.figures} figures needed the last digit's tolerance"
+    notes = [f"{note}: {which}" if which else note]
+    if max(near.values()) > len(evidence.cases.names) / 7:
+        notes.append(
+            "a right port seldom needs that tolerance so often; --last-place 0 fails those figures"
+        )
     return notes
 
 

@@ -1,7 +1,7 @@
 """A port's figures beside the reference's, and the one rule by which they differ."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -43,7 +43,7 @@ def checked_tolerances(
     for name, value in (special or {}).items():
         fields = vectors(program, 1).results
         # A bare name covers that quantity in both sections.
-        matches = [field for field in fields if name in (field, field.partition(".")[2])]
+        matches = [one for one in fields if name in (one, one.partition(".")[2])]
         if not matches:
             raise InputError(f"there is no result {name!r}; {suggestion(name, fields)}")
         relative |= dict.fromkeys(matches, checked_scalars(limits, tolerance=value)["tolerance"])
@@ -57,13 +57,29 @@ def differs(found: Array, expected: Array, allowed: Values) -> Rows:
     return ~(agrees | (np.isnan(found) & np.isnan(expected)))
 
 
+def written_unit(values: Array, share: float = 1) -> Array:
+    """The unit of the last digit to which a column is written, in decimals or in significant
+    digits; else 0. The decimals need to hold only for this `share` of its different values."""
+    usable = np.isfinite(values) & (abs(values) > 1e-30) & (abs(values) < 1e30)
+    numbers, places = np.unique(values[usable], return_inverse=True)
+    coarsest = np.zeros(len(numbers))
+    for scale, needed in ((1.0, share), (10 ** np.floor(np.log10(abs(numbers))), 1)):
+        for unit in (scale / 10**digits for digits in range(9)):
+            fits = abs(numbers - np.round(numbers / unit) * unit) <= 1e-13 * abs(numbers)
+            if fits.sum() >= needed * len(numbers):
+                coarsest = np.maximum(coarsest, fits * unit)
+    units = np.full(len(values), min(coarsest[coarsest > 0], default=0.0))
+    units[usable] = coarsest[places]
+    return units
+
+
 class Quantity(NamedTuple):
     """One result in every case. If it is printed to a `unit`, so is what is `expected`."""
 
     found: Array
     expected: Array
     seen: Rows
-    unit: float = 0.0
+    unit: Values = 0.0
 
     @property
     def deviation(self) -> Array:
@@ -78,12 +94,16 @@ class Quantity(NamedTuple):
 
 @dataclass(frozen=True)
 class Evidence:
-    """All that is known of a function, a table, an executable or a printout."""
+    """All that is known of a function, a table, an executable or a printout.
+
+    `rounded_inputs` are the columns of a table that show our inputs with fewer digits.
+    """
 
     subject: Subject
     cases: Vectors
     quantities: dict[str, Quantity]
     tolerances: Tolerances
+    rounded_inputs: Mapping[str, Quantity] = field(default_factory=dict)
 
     @cached_property
     def failures(self) -> dict[str, Rows]:
@@ -93,3 +113,17 @@ class Evidence:
             for name, (found, expected, seen, unit) in self.quantities.items()
         }
         return {name: rows for name, rows in marks.items() if rows.any()}
+
+
+class Findings(NamedTuple):
+    """What was read from an executable's outputs. `absent` cases have no row, and `faults` are
+    those of single decks. The `ignored` labels were not compared."""
+
+    evidence: Evidence
+    absent: Rows
+    figures: int
+    faults: Mapping[str, list[str]]
+    notes: Sequence[str]
+    problems: Sequence[str] = ()
+    ignored: Sequence[str] = ()
+    fields: Mapping[str, str] = {}  # by label, if the outputs are a table

@@ -1,27 +1,28 @@
-"""Cross-check a CSV file of results."""
+"""Cross-check a table of results, in a CSV file or a workbook."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
-from .._io.reading.csv_file import CsvFile
-from .._io.reading.header import never, normalise
+from .._io.reading.header import normalise
 from .._io.reading.numbers import NumberReader
-from .._io.text import open_seekable
+from .._io.reading.opening import open_table
+from .._io.reading.table import unmixed
 from ..errors import InputError, warn_once
-from .evidence import DEFAULT_TOLERANCE, Evidence, Quantity, checked_tolerances
+from .evidence import DEFAULT_TOLERANCE, Evidence, Quantity, Tolerances, checked_tolerances
+from .printouts.paired_figures import some_of
 from .reference.subjects import Columns, Rows, Subject, find_subject
 from .reference.vectors import DEFAULT_COUNT, MAX_COUNT, Vectors, parse_name, vectors
 from .report import CheckReport
-from .uncompared_names import noting_uncompared
-from .verdict import judge
+from .tables.headings import field_named, is_our_unit, names_of, noting_uncompared, shown
+from .tables.rows import Column, PairedRows, Places, is_reordered, match_rows
+from .verdict import judge, unpaired
 
-Places = NDArray[np.int_]  # for each row of a file its case, or -1
 _OLD_VERSION = "these are vectors of version 1, which find fewer faults than new ones"
-_SAME_INPUT = 1e-6  # single precision holds the short inputs so well
+_NO_NAMES = "without the case column, give the --count and --seed of the cases, or --own-cases"
 
 
 def check_file(
@@ -83,75 +84,122 @@ def check_file(
     spec = find_subject(program)
     if decimal not in (None, ".", ","):
         raise InputError(f"decimal = {decimal!r}: must be '.' or ','")
+    limits = checked_tolerances(spec.name, rtol, atol, tolerances)
     names, columns, ragged, ignored = _read(spec, path, decimal)
-    inputs = {name: columns.pop(name) for name in spec.arguments if name in columns}
+    inputs = [column for column in columns if column.field in spec.arguments]
+    results = [column for column in columns if column.field not in spec.arguments]
+    given = {column.field: column.values for column in inputs}
     if own_cases:
-        cases = _own_cases(spec, inputs)
-        rows = np.arange(len(ragged))
+        cases, places = _own_cases(spec, given), np.arange(len(ragged))
     elif names:
-        cases, rows = _match_names(spec, names, count, seed)
+        cases, places = _match_names(spec, names, count, seed)
     else:
         versions = (vectors(spec.name, count, seed, version=version) for version in (2, 1))
-        matches = ((one, _match_inputs(one, inputs, len(ragged))) for one in versions)
-        cases, rows = max(matches, key=partial(_likeness, inputs | columns))
+        keys = inputs if len(given) == len(spec.arguments) else []
+        matches = ((one, match_rows(keys, one.inputs, len(ragged))) for one in versions)
+        cases, places = max(matches, key=partial(_likeness, columns))
 
-    known = (rows >= 0) & ~ragged
-    for name, values in inputs.items():
-        known &= np.isclose(values, cases.inputs[name][rows], rtol=_SAME_INPUT, atol=0)
-    absent = ~np.isin(np.arange(len(cases.names)), rows[known])
-    problems = []
-    if not known.all():
-        problems.append(
-            f"{np.count_nonzero(~known)} row(s), first data row {np.argmin(known) + 1}, are not "
-            "cases of these vectors, or have altered inputs or the wrong number of cells"
+    if not names and len(given) < len(spec.arguments) and len(places) != count:
+        report = _not_by_order(cases, f"there are {len(places)} rows for {count} cases")
+        return noting_uncompared(report, ignored)
+
+    rows = PairedRows(cases, places, inputs, [f"data row {n + 1}" for n in range(len(places))])
+    # A row of PKDT2 may end early where it has no result. Any other must have all its cells.
+    is_blank = np.all([np.isnan(column.values) for column in results], axis=0)
+    if (broken := np.where(ragged, ~is_blank, np.isnan([*given.values()]).any(axis=0))).any():
+        rows.problems.append(
+            f"{broken.sum()} row(s) lack an input or have the wrong number of cells, first data "
+            f"row {np.argmax(broken) + 1}"
         )
-    if absent.any():
-        hint = "" if names else "; without a case column, give --count and --seed, or --own-cases"
-        first = cases.names[int(np.argmax(absent))]
-        problems.append(f"{np.count_nonzero(absent)} row(s) are missing, first {first}{hint}")
-    if repeats := np.count_nonzero(known) - np.count_nonzero(~absent):
-        problems.append(f"{repeats} row(s) repeat a case")
-    quantities = {}
-    for name, values in columns.items():
-        quantities[name] = Quantity(np.full(len(absent), np.nan), cases.results[name], ~absent)
-        quantities[name].found[rows[known]] = values[known]
-    limits = checked_tolerances(spec.name, rtol, atol, tolerances)
-    evidence = Evidence(spec, cases, quantities, limits)
-    notes = [_OLD_VERSION] if "-v1-" in cases.names[0] else []
-    report = judge(evidence, absent, np.zeros_like(absent), problems, notes)
-    report = noting_uncompared(report, cases, ignored)
+    rounded = _beyond(rows.quantities(inputs, cases.inputs), limits)
+    evidence = Evidence(spec, cases, rows.quantities(results, cases.results), limits, rounded)
+    notes = [_OLD_VERSION] * ("-v1-" in cases.names[0]) + [_NO_NAMES] * bool(
+        rows.problems and not names
+    )
+    if not names and len(given) < len(spec.arguments) and is_reordered(evidence):
+        report = _not_by_order(cases, "these rows have the right figures in another order")
+    else:
+        report = judge(evidence, rows.absent, np.zeros_like(rows.absent), rows.problems, notes)
+    report = noting_uncompared(report, ignored)
     warn_once(report.warnings)
-    return report
+    doubts = _untouched(evidence, ignored) if report else []
+    return replace(report, warnings=(*report.warnings, *doubts))
+
+
+def _not_by_order(cases: Vectors, reason: str) -> CheckReport:
+    name, values = list(cases.results.items())[-1]
+    problem = (
+        "nothing was compared. Without the case column or all the inputs, rows are matched by "
+        f"their order to the cases of --count and --seed, but {reason}. This layout would pass:\n"
+        f"  case,{name}\n  {cases.names[0]},{values[0]:.12g}"
+    )
+    return unpaired(cases.program, len(cases.names), [problem])
+
+
+def _beyond(inputs: dict[str, Quantity], limits: Tolerances) -> dict[str, Quantity]:
+    """The inputs whose rounding exceeds the tolerances, and also that of single precision."""
+    limits, rounded = limits._replace(rtol=max(limits.rtol, DEFAULT_TOLERANCE)), {}
+    for name, (found, expected, _, _) in inputs.items():
+        if (rows := abs(found - expected) > limits.allowed(name, expected, 0)).any():
+            rounded[name] = Quantity(found, expected, rows)
+    return rounded
+
+
+def _untouched(evidence: Evidence, ignored: list[str]) -> list[str]:
+    """A warning if the compared figures seem to be those that `surfcond vectors` wrote."""
+    others = f", and {some_of(map(shown, ignored))} was not compared" * bool(ignored)
+    # A spreadsheet keeps 15 or 16 digits.
+    if all(
+        x == y or np.isnan(y) or x in (float(f"{y:.15g}"), float(f"{y:.16g}"))
+        for found, expected, _, _ in evidence.quantities.values()
+        for x, y in zip(found, expected, strict=True)
+    ):
+        return [f"only our own results were compared, to judge by their last digits{others}"]
+    if ignored and len(evidence.quantities) == len(evidence.cases.results):
+        return [f"all our columns are still there, so these may be our own results{others}"]
+    return []
 
 
 def _read(
     program: Subject, path: str | Path, decimal: str | None
-) -> tuple[list[str], Columns, Rows, list[str]]:
-    """Case names, numeric columns, ragged rows, and the header cells that mean nothing here."""
-    fields = [*program.arguments, *vectors(program.name, 1).results]
-    wanted = {normalise(name): name for name in [*fields, "case"]}
-    with open_seekable(path) as stream:
-        file = CsvFile(stream, wanted.keys(), is_unit=never)
-        header = [normalise(cell) for cell in file.header.cells]
-        numeric = [name for name in fields if normalise(name) in header]
-        chosen = [*numeric, "case"] if "case" in header else numeric
-        if not chosen:
+) -> tuple[list[str], list[Column], Rows, list[str]]:
+    """Case names, known columns, ragged rows, and the headings that mean nothing here."""
+    known = dict(names_of(program.name))
+    with open_table(
+        path,
+        {"case", *map(normalise, known)},
+        lambda x: any(is_our_unit(x, field) for field in known.values()),
+    ) as table:
+        headings = table.header.cells
+        fields = {
+            at: x for at, cell in enumerate(headings) if (x := field_named(program.name, cell))
+        }
+        case = [at for at, cell in enumerate(headings) if normalise(cell) == "case"][:1]
+        if not fields and not case:
             raise InputError(
                 f"no line of {path} names a column of `surfcond vectors {program.name}`; "
                 "for a printout, give its --deck"
             )
-        reader = NumberReader(numeric, file.header.delimiter, decimal, "give --decimal")
+        reader = NumberReader(
+            [headings[at] for at in fields], table.header.delimiter, decimal, "give --decimal"
+        )
         names: list[str] = []
-        parts, ragged = [np.empty((len(numeric), 0))], [np.empty(0, bool)]
-        for block in file.blocks([file.header.place_of(name) for name in chosen]):
-            numbers = reader.read(block.columns[: len(numeric)])
-            parts.append(np.reshape([n.values for n in numbers], (len(numeric), len(block.ragged))))
+        parts, ragged = [np.empty((len(fields), 0))], [np.empty(0, bool)]
+        for block in table.blocks([*fields, *case]):
+            numbers = reader.read(block.columns[: len(fields)])
+            for field, column in zip(fields.values(), numbers, strict=True):
+                for unit, (rows, values) in column.with_unit.items():
+                    column.values[rows] = values if is_our_unit(unit, field) else np.nan
+            parts.append(np.reshape([n.values for n in numbers], (len(fields), len(block.ragged))))
             ragged.append(block.ragged)
-            names += block.columns[-1].to_pylist() if "case" in chosen else []
+            names += unmixed(block.columns[-1])[1].to_pylist() if case else []
             if sum(map(len, ragged)) > MAX_COUNT:
                 raise InputError(f"{path} has more rows than the limit of {MAX_COUNT}")
-        ignored = [cell for cell in file.header.cells if cell and normalise(cell) not in wanted]
-    return names, dict(zip(numeric, np.hstack(parts), strict=True)), np.hstack(ragged), ignored
+    columns = [
+        Column(headings[at], fields[at], x) for at, x in zip(fields, np.hstack(parts), strict=True)
+    ]
+    ignored = [cell for at, cell in enumerate(headings) if cell and at not in (*fields, *case)]
+    return names, columns, np.hstack(ragged), ignored
 
 
 def _match_names(
@@ -165,27 +213,15 @@ def _match_names(
     return vectors(*origin[:3], version=origin[3]), np.array(rows)
 
 
-def _likeness(columns: Columns, match: tuple[Vectors, Places]) -> tuple[int, int, int]:
+def _likeness(columns: list[Column], match: tuple[Vectors, Places]) -> tuple[int, int, int]:
     """Rows matched, figures near ours, and steps that go the same way, as even wrong ones do."""
     cases, rows = match
     known, ours, near, alike = rows >= 0, cases.table(), 0, 0
-    for name, values in columns.items():
+    for _, name, values in columns:
         theirs, own = np.nan_to_num([values[known], ours[name][rows[known]]], posinf=0, neginf=0)
-        near += int(np.isclose(theirs, own, rtol=0.001).sum())
+        near += int(np.isclose([theirs, np.sort(theirs)], [own, np.sort(own)], rtol=0.001).sum())
         alike += int(np.sum((theirs[1:] > theirs[:-1]) == (own[1:] > own[:-1])))
     return int(known.sum()), near, alike
-
-
-def _match_inputs(cases: Vectors, inputs: Columns, length: int) -> Places:
-    if len(inputs) < len(cases.inputs):
-        return np.where(np.arange(length) < len(cases.names), np.arange(length), -1)
-
-    def keys(columns: Columns) -> list[str]:
-        table = np.column_stack([columns[name] for name in cases.inputs])
-        return [" ".join(f"{value:.6g}" for value in row) for row in table.tolist()]
-
-    places = {key: row for row, key in enumerate(keys(cases.inputs))}
-    return np.array([places.get(key, -1) for key in keys(inputs)], dtype=int)
 
 
 def _own_cases(program: Subject, inputs: Columns) -> Vectors:

@@ -6,14 +6,13 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, held_warnings
-from .evidence import DEFAULT_TOLERANCE, Evidence, Quantity, checked_tolerances
+from .evidence import DEFAULT_TOLERANCE, Evidence, checked_tolerances
 from .reference.subjects import SUBJECTS, Columns
 from .reference.vectors import DEFAULT_COUNT, vectors
 from .report import CheckReport
-from .uncompared_names import noting_uncompared
+from .tables.headings import field_named, noting_uncompared
+from .tables.rows import Column, PairedRows
 from .verdict import judge
-
-_ABSENT = object()
 
 
 def crosscheck(
@@ -70,16 +69,17 @@ def crosscheck(
     limits = checked_tolerances(program, rtol, atol, tolerances)
     found: Columns = {}
     errors: dict[int, Exception] = {}
-    keys: dict[str, None] = {}
+    keys: dict[str, str | None] = {}
     for row in range(len(cases.names)):
         try:
             with held_warnings():  # the cases pass the range on purpose
                 result = function(**cases.case(row))
-            keys |= dict.fromkeys(_keys(result))
-            for name in cases.results:
-                if (value := _field(result, name)) is not _ABSENT:
-                    column = found.setdefault(name, np.full(len(cases.names), np.nan))
-                    column[row] = np.nan if value is None else float(value)
+            for key, holder, member in _members(result):
+                if key not in keys:
+                    keys[key] = field_named(cases.program, key)
+                if keys[key] in cases.results:
+                    column = found.setdefault(key, np.full(len(cases.names), np.nan))
+                    column[row] = _number(key, _get(holder, member), cases.program == "pkdt2")
         except Exception as error:
             errors[row] = error
     raised = np.isin(np.arange(len(cases.names)), list(errors))
@@ -87,39 +87,37 @@ def crosscheck(
         f"{len(errors)} case(s) raised an exception, first {cases.names[row]}: {error!r:.300}"
         for row, error in list(errors.items())[:1]
     ]
-    quantities = {
-        n: Quantity(found[n], cases.results[n], ~raised) for n in cases.results if n in found
-    }
-    evidence = Evidence(SUBJECTS[cases.program], cases, quantities, limits)
-    compared = {*found, *(name.replace(".", "_") for name in found)}
-    ignored = [key for key in keys if key not in compared]
-    return noting_uncompared(judge(evidence, raised, raised, problems, ()), cases, ignored)
+    rows = PairedRows(cases, np.where(raised, -1, np.arange(len(raised))), (), cases.names)
+    columns = [Column(key, str(keys[key]), values) for key, values in found.items()]
+    evidence = Evidence(
+        SUBJECTS[cases.program], cases, rows.quantities(columns, cases.results), limits
+    )
+    ignored = [key for key, name in keys.items() if name not in cases.results]
+    return noting_uncompared(judge(evidence, raised, raised, problems, ()), ignored)
 
 
-def _keys(result: Any, prefix: str = "") -> Iterator[str]:
-    """The dotted names that a mapping or an object of results has, or one of a section's."""
+def _members(result: Any, prefix: str = "") -> Iterator[tuple[str, Any, Any]]:
+    """The dotted name, the holder and the key of each member, also within the two sections."""
     if hasattr(result, "keys"):
-        names = list(map(str, result.keys()))
+        keys = list(result.keys())
     else:
         public = (name for name in dir(result) if not name.startswith("_"))
-        names = [name for name in public if not callable(getattr(type(result), name, None))]
-    for name in names:
-        if name in ("first", "second") and not prefix:
-            yield from _keys(_field(result, name), f"{name}.")
+        keys = [name for name in public if not callable(getattr(type(result), name, None))]
+    for key in keys:
+        if key in ("first", "second") and not prefix:
+            yield from _members(_get(result, key), f"{key}.")
         else:
-            yield prefix + name
+            yield f"{prefix}{key}", result, key
 
 
-def _field(result: Any, name: str) -> Any:
-    def member(holder: Any, key: str) -> Any:
-        if isinstance(holder, Mapping):
-            return holder.get(key, _ABSENT)
-        return getattr(holder, key, _ABSENT)
+def _get(holder: Any, key: Any) -> Any:
+    return holder[key] if hasattr(holder, "keys") else getattr(holder, key)
 
-    value = member(result, name)
-    section, _, field = name.partition(".")
-    if value is _ABSENT and field:
-        value = member(result, f"{section}_{field}")
-        if value is _ABSENT:
-            value = member(member(result, section), field)
-    return value
+
+def _number(key: str, value: Any, may_be_words: bool) -> float:
+    """An array of one element is a number too. PKDT2's "no result" may be given in words."""
+    if value is None or (may_be_words and isinstance(value, str) and not value[:1].isdigit()):
+        return np.nan
+    if np.size(value) != 1:
+        raise TypeError(f"the result {key} must be one number, not {np.size(value)}")
+    return float(np.ma.filled(np.ma.asarray(value, float), np.nan).item())

@@ -10,9 +10,9 @@ from ..decks.layout import LAYOUTS, TABLE_COLUMNS
 from ..decks.reader import MAX_DECK_BYTES
 from ..errors import InputError
 from ..programs.catalogue import find_program
-from .diagnosis.card_field import Repunching
+from .diagnosis.card_field import ChangedDeck
 from .diagnosis.causes import tested_causes
-from .diagnosis.rounding import Yardstick
+from .diagnosis.rounding import Rounding
 from .evidence import checked_tolerances
 from .printouts.paired_figures import Pair, Reading, printed_evidence, some_of
 from .printouts.scanner import MAX_PRINTOUT_BYTES
@@ -66,9 +66,9 @@ def check_printout(
     wrong, evidence = reading.beyond(limits), printed_evidence({"": run}, [reading], limits)
     fits, causes = list[TableEntry](), list[str]()
     if evidence.failures:
-        fits, causes = _other_cards(Repunching(run.deck, evidence), reading, wrong)
+        fits, causes = _other_cards(ChangedDeck(run.deck, evidence), reading, wrong)
         units = max(abs(p.value - printed_value(p.cell)) * 10**p.cell.decimals for p in wrong)
-        causes = causes or tested_causes(Yardstick(evidence, f"--last-place {units:.0f}"))
+        causes = causes or tested_causes(Rounding(evidence, f"--last-place {units:.0f}"))
     return PrintoutReport(
         program=spec.name,
         figures=len(reading.pairs),
@@ -84,9 +84,9 @@ def check_printout(
 
 
 def _other_cards(
-    trial: Repunching, reading: Reading, wrong: list[Pair]
+    trial: ChangedDeck, reading: Reading, wrong: list[Pair]
 ) -> tuple[list[TableEntry], list[str]]:
-    """The deck that the echo shows, or else one field that no echo vouches for."""
+    """The deck that the echo shows, or else one field that the echo does not confirm."""
     fields = (field for card in LAYOUTS[trial.deck.program.name] for field in card)
     cells = (cell for line in reading.run.lines if line.kind == "echo" for cell in line.cells)
     inputs = {cell.identifier: field for cell, field in zip(cells, fields, strict=False)}
@@ -102,7 +102,7 @@ def _other_cards(
         kind = "entry of the steam table" if fit.column in TABLE_COLUMNS else "input"
         cause = f"one {kind}: {fit}"
         if len(wrong) == 1:
-            cause += "; but a slip in that one figure is as likely"
+            cause += "; but a typing error in that one figure is just as likely"
         elif fit.unexplained:
             cause += f"; {fit.unexplained} of the figures would still differ"
         causes.append(f"or {cause}" if causes else cause)
@@ -114,7 +114,7 @@ def _notes(reading: Reading) -> Iterator[str]:
     if any(figure.text[0] != "*" and not figure.starts_page for figure in restored):
         yield "the first column is lost, so a digit that stood in it is not checked"
     if hidden := [pair for pair in reading.pairs if pair.figure.text.startswith("*")]:
-        yield f"what asterisks hide in {len(hidden)} figure(s) is not checked"
+        yield f"{len(hidden)} figure(s) have asterisks, and the digits under them are not checked"
     if absent := [line.regime for line in reading.missing if line.kind != "results"]:
         yield f"{len(absent)} line(s) that only repeat the input were not found: {some_of(absent)}"
     if ignored := dict.fromkeys(figure.line for figure in reading.spare):
@@ -122,7 +122,7 @@ def _notes(reading: Reading) -> Iterator[str]:
 
 
 def _texts(source: object, limit: int, kind: str) -> list[str]:
-    """Several, if it is in a code page, since nothing tells which."""
+    """One text for each Cyrillic code page, if the bytes are in one: nothing tells which."""
     is_name = isinstance(source, str) and source != "" and not {"\n", "\r"} & set(source)
     if is_name or isinstance(source, os.PathLike):
         source = read_limited(os.fspath(source), limit, kind)  # type: ignore[call-overload]

@@ -86,7 +86,8 @@ def open_sheet(
     if len(best) > 1:
         listed = ", ".join(repr(one.sheet) for one in best[:12])
         raise InputError(
-            f"the sheets {listed} fit the columns equally well; name one as sheet under [log]"
+            f"the sheets {listed} fit the columns equally well; keep only one of them, or for a "
+            "log name one as sheet under [log]"
         )
     if hidden and choice is None:
         best[0].header.remarks.append(

@@ -20,10 +20,10 @@ from .causes import common_root
 
 _ROWS_TRIED = 4  # CONB2's two sections lie between so many
 _WIDEST_RANGE = 1000  # in the field's last place
-_LINES_PER_SLIP = 5  # so many differing lines allow for one figure that has another cause
+_LINES_PER_TYPO = 5  # so many differing lines allow for one figure that has another cause
 
 
-class Repunching:
+class ChangedDeck:
     """Runs of the deck with some fields changed, against the figures of the printout."""
 
     def __init__(self, deck: Deck, evidence: Evidence) -> None:
@@ -41,8 +41,8 @@ class Repunching:
     def best_fits(self, inputs: list[Field]) -> list[TableEntry]:
         """Of these inputs and the table, the fields that explain most, if that is nearly all."""
         fits = [fit for field in [*inputs, *self._suspect_entries()] for fit in self._fit(field)]
-        slips = int(self.differing.any(axis=1).sum()) // _LINES_PER_SLIP
-        fewest = min([slips, *(fit.unexplained for fit in fits)])
+        typos = int(self.differing.any(axis=1).sum()) // _LINES_PER_TYPO
+        fewest = min([typos, *(fit.unexplained for fit in fits)])
         return [fit for fit in fits if fit.unexplained == fewest]
 
     def _suspect_entries(self) -> Iterator[Field]:

@@ -1,4 +1,7 @@
-"""Try each known kind of difference on the reference, and name those that reproduce the port."""
+"""Try each known kind of difference on the reference, and name those that reproduce the port.
+
+A quantity must then agree in every case, within its written digits and single precision.
+"""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -9,9 +12,9 @@ from ..._records import Array
 from ...decks.layout import IDENTIFIERS
 from ...programs.steam_table import TECHNICAL_ATMOSPHERE
 from ..evidence import Evidence
-from ..reference.subjects import SUBJECTS, Columns
+from ..reference.subjects import SUBJECTS, Columns, Rows
 from .quirks import other_quirks
-from .rounding import Yardstick
+from .rounding import Rounding
 
 _UNITS = {
     "pressure": {
@@ -44,16 +47,16 @@ class Hypothesis(NamedTuple):
     loose: bool = False
 
 
-def tested_causes(yardstick: Yardstick) -> list[str]:
+def tested_causes(rounding: Rounding) -> list[str]:
     """A cause must reproduce a quantity in every case. The one that explains most comes first."""
-    unexplained = dict(yardstick.departures)
+    unexplained = dict(rounding.departures)
     if sum(map(np.count_nonzero, unexplained.values())) < _FEWEST:
-        return yardstick.rounding
+        return rounding.causes
     fits, causes = [], list[str]()
     with np.errstate(all="ignore"):
-        for hypothesis in _hypotheses(yardstick.evidence):
-            shared = yardstick.evidence.quantities.keys() & hypothesis.results.keys()
-            held = {name for name in shared if _reproduces(yardstick, hypothesis, name)}
+        for hypothesis in _hypotheses(rounding.evidence, unexplained):
+            shared = rounding.evidence.quantities.keys() & hypothesis.results.keys()
+            held = {name for name in shared if _reproduces(rounding, hypothesis, name)}
             fits.append((hypothesis.words, held, held == shared))
     while True:
         words, held, is_whole = max(fits, key=lambda x: (len(unexplained.keys() & x[1]), len(x[1])))
@@ -63,32 +66,36 @@ def tested_causes(yardstick: Yardstick) -> list[str]:
         causes += words if is_whole else [f"in {', '.join(explained)} only, {x}" for x in words]
 
 
-def _reproduces(yardstick: Yardstick, hypothesis: Hypothesis, name: str) -> bool:
+def _reproduces(rounding: Rounding, hypothesis: Hypothesis, name: str) -> bool:
     results, slack = hypothesis.results[name], np.zeros(1)
     if hypothesis.loose:
-        change = np.nan_to_num(abs(yardstick.evidence.cases.results[name] / results - 1)).clip(0, 1)
+        change = np.nan_to_num(abs(rounding.evidence.cases.results[name] / results - 1)).clip(0, 1)
         slack = _RESIDUE * np.maximum(change, np.median(change))
     is_tested = np.isinf(results).mean() < 0.05  # a changed program may refuse a few cases
-    return bool(is_tested and not yardstick.departs(name, results, slack).any())
+    return bool(is_tested and not rounding.departs(name, results, slack).any())
 
 
-def _hypotheses(evidence: Evidence) -> Iterator[Hypothesis]:
+def _hypotheses(evidence: Evidence, departures: dict[str, Rows]) -> Iterator[Hypothesis]:
     subject, inputs = evidence.subject, evidence.cases.inputs
     for words, results in other_quirks(subject, inputs):
         yield Hypothesis(words, results, loose=True)
-    for text, changed in _other_inputs(evidence):
+    for text, changed in _other_inputs(evidence, departures):
         yield Hypothesis([text], subject.evaluate(inputs | changed)[0])
     usual = SUBJECTS[subject.name].table
     for columns, ignored in _TABLE_PARTS.items():
         if not np.array_equal(table := np.where(ignored, usual, subject.table), subject.table):
             text = f"the steam table's {columns} are taken as the example's, whatever the cards say"
             yield Hypothesis([text], subject._replace(table=table).evaluate(inputs)[0])
-    for name in evidence.failures:
+    for name in departures:
         yield from _other_outputs(evidence, name)
 
 
-def _other_inputs(evidence: Evidence) -> Iterator[tuple[str, Columns]]:
+def _other_inputs(evidence: Evidence, departures: dict[str, Rows]) -> Iterator[tuple[str, Columns]]:
     inputs = evidence.cases.inputs
+    if rounded := {
+        n: np.where(x.seen, x.found, x.expected) for n, x in evidence.rounded_inputs.items()
+    }:
+        yield "the results were computed from the rounded inputs", rounded
     for one, other in _CONFUSED:
         if other in inputs:
             yield f"{other} is used for {one}", {one: inputs[other]}
@@ -100,18 +107,18 @@ def _other_inputs(evidence: Evidence) -> Iterator[tuple[str, Columns]]:
             yield f"the minus sign of {label} is lost", {name: abs(values)}
         yield f"the fraction of {label} is lost", {name: np.trunc(values)}
         if len(np.unique(values)) >= _FEWEST:
-            for fixed in dict.fromkeys([values[0], _fixed_value(evidence, name)]):
+            for fixed in dict.fromkeys([values[0], _fixed_value(evidence, departures, name)]):
                 if abs(fixed - values.mean()) < 2 * np.ptp(values):
                     text = f"the results do not depend on {label}: they are those for {fixed:g}"
                     yield text, {name: np.full_like(values, fixed)}
 
 
-def _fixed_value(evidence: Evidence, argument: str) -> float:
+def _fixed_value(evidence: Evidence, departures: dict[str, Rows], argument: str) -> float:
     """The one value of an input that comes closest to the failing figures."""
-    rows = np.flatnonzero(np.any(list(evidence.failures.values()), axis=0))
+    rows = np.flatnonzero(np.any(list(departures.values()), axis=0))
     rows = rows[:: len(rows) // 64 + 1]
     inputs = {name: values[rows] for name, values in evidence.cases.inputs.items()}
-    found = {name: evidence.quantities[name].found[rows] for name in evidence.failures}
+    found = {name: evidence.quantities[name].found[rows] for name in departures}
 
     def gaps(value: float) -> Array:
         results, _ = evidence.subject.evaluate({**inputs, argument: value})

@@ -1,4 +1,8 @@
-"""Find the range of inputs that separates the failing cases from the passing ones, if one does."""
+"""Find the range of inputs that separates the failing cases from the passing ones, if one does.
+
+Up to three regimes are named, if they hold every case that shows the fault. Each bound is the
+roundest number between the last failing case and the next passing one.
+"""
 
 import math
 from collections.abc import Iterator
@@ -11,7 +15,7 @@ from ..._native import kernels
 from ..._records import Array
 from ..reference.subjects import Rows, water_rise
 from ..reference.vectors import Vectors
-from .rounding import Yardstick
+from .rounding import Rounding
 
 _PURITY = 0.8  # the least share of a regime's cases that fail, and of the passes that lie outside
 _CHANCE = 0.01  # the most that scattered failures would be so separated
@@ -54,16 +58,16 @@ def measures(cases: Vectors) -> dict[Measure, Array]:
     return found | {_OF_RESULTS[n]: v for n, v in cases.results.items() if n in _OF_RESULTS}
 
 
-def describe_regimes(yardstick: Yardstick, refused: Rows) -> list[str]:
+def describe_regimes(rounding: Rounding, refused: Rows) -> list[str]:
     """A difference within the tolerance shows the fault too, unless it is of another order. Else a
     regime would only mark where a fault outgrows the tolerance."""
-    evidence, wrong = yardstick.evidence, refused.copy()
-    for name, departs in yardstick.departures.items():
+    evidence, wrong = rounding.evidence, refused.copy()
+    for name, departs in rounding.departures.items():
         apart, fails = evidence.quantities[name].deviation, evidence.failures[name]
         wrong |= departs & (fails | (apart > np.median(apart[fails]) / 100))
     if not wrong.any():
         return []
-    telling = (evidence.quantities[name] for name in yardstick.departures or evidence.quantities)
+    telling = (evidence.quantities[name] for name in rounding.departures or evidence.quantities)
     right = np.all([~wrong, *(item.seen & ~np.isnan(item.expected) for item in telling)], axis=0)
     failed, named = np.any([refused, *evidence.failures.values()], axis=0), []
     for words, inside in _regimes(evidence.cases, wrong, right):
@@ -98,7 +102,7 @@ def _clearest(ranges: list[Range], cases: Vectors, wrong: Rows, right: Rows) -> 
     if not ranges:
         return None
     best = min(ranges, key=lambda item: int(np.sum(np.where(item.inside, right, wrong))))
-    # Rows that share their condenser and their value are one witness.
+    # Rows that share their condenser and their value count only once.
     condensers = cases.inputs["enthalpy_drop"] + 1e4 * cases.inputs["inner_diameter"]
     groups = (wrong & best.inside, right & best.inside, right & ~best.inside)
     failing, within, without = (len(np.unique((condensers + 1j * best.values)[x])) for x in groups)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..._records import Array, Values
-from ..evidence import HALF, Evidence, differs
+from ..evidence import HALF, Evidence, differs, written_unit
 from ..reference.subjects import Columns, Rows
 
 _SINGLE = 5e-7  # a few roundings in single precision
@@ -12,19 +12,17 @@ _WALK_STEP = 0.0001  # g/(m²·s), by which rounding may end CONB2's walk early 
 _FEWEST = 5  # figures from which anything is concluded
 
 
-class Yardstick:
-    """By quantity: `digits` is how far writing it moved it, and `noise` how far, relatively,
-    arithmetic can have. `departures` are the failing quantities' figures that are off by more."""
+class Rounding:
+    """For each quantity, `digits` is how far writing can have moved it, and `noise` how far single
+    precision can, relatively. `departures` mark the figures that are off by more than both.
+    If there are none, `causes` says which kind of rounding explains the failures."""
 
     def __init__(self, evidence: Evidence, remedy: str = "") -> None:
         self.evidence, self.noise = evidence, _single_precision(evidence)
-        self.digits = {
-            name: HALF * np.fmax(item.unit, _last_place(item.found, item.seen))
-            for name, item in evidence.quantities.items()
-        }
+        self.digits = _lost_digits(evidence)
         self.departures = self._departures()
-        self.rounding = [] if self.departures else self._rounding(remedy)
-        if not self.departures and not self.rounding:
+        self.causes = [] if self.departures else self._rounding(remedy)
+        if not self.departures and not self.causes:
             # As small as rounding, but unlike it: a fault, to be measured more finely.
             self.noise = {name: noise * _DOUBLE for name, noise in self.noise.items()}
             self.departures = self._departures()
@@ -49,7 +47,7 @@ class Yardstick:
             reach = (self.noise[name] * abs(exact))[seen]
             errors = np.sign(gap) * np.maximum(abs(gap) - digits, 0) / reach
             walk = np.sign(evidence.cases.results.get("steps", abs(exact)))[seen]
-            if np.any(digits > quantity.unit) and np.mean(errors == 0) > 0.9:
+            if np.any(self.digits[name] > quantity.unit) and np.mean(errors == 0) > 0.9:
                 short.append(name)
             elif np.all(abs(errors) < _DOUBLE) or _is_scattered(errors, digits / reach, walk):
                 worst = max(worst, quantity.deviation[fails].max())
@@ -86,14 +84,13 @@ def _single_precision(evidence: Evidence) -> Columns:
     return noise
 
 
-def _last_place(found: Array, seen: Rows) -> Array:
-    """The unit to which all figures are written, in decimals or in significant digits; else 0."""
-    usable = seen & np.isfinite(found) & (abs(found) > 1e-30) & (abs(found) < 1e30)
-    values, coarsest = found[usable], np.zeros(len(found))
-    if len(np.unique(values)) >= _FEWEST:
-        for scale in (1.0, 10 ** np.floor(np.log10(abs(values)))):
-            units = (scale / 10**places for places in range(9))
-            fits = (u for u in units if np.allclose(values, np.round(values / u) * u, 1e-13, 0))
-            coarsest[usable] = np.maximum(coarsest[usable], next(fits, 0))
-        coarsest[~usable] = coarsest[usable].min()
-    return coarsest
+def _lost_digits(evidence: Evidence) -> Columns:
+    """A column with few different values is taken to be no coarser than the other columns."""
+    columns = {name: np.where(x.seen, x.found, np.nan) for name, x in evidence.quantities.items()}
+    units = {name: written_unit(values, share=0.6) for name, values in columns.items()}
+    varied = {name for name, values in columns.items() if len(np.unique(values)) > _FEWEST}
+    limit = max((np.median(units[name]) for name in varied), default=0)
+    return {
+        name: HALF * np.fmax(item.unit, units[name].clip(max=np.inf if name in varied else limit))
+        for name, item in evidence.quantities.items()
+    }

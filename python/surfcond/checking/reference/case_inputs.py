@@ -15,7 +15,7 @@ from .subjects import SUBJECTS, Subject, water_rise
 
 Case = dict[str, float]
 _FIRST_CASES = tomllib.loads(Path(__file__).with_name("first_cases.toml").read_text("utf-8"))
-# At close range: 0 °C, the cap on x at 26⅔ °C, 35 and 45 °C.
+# Inlets close to each boundary: 0 °C, the cap on x at 26⅔ °C, 35 and 45 °C.
 _CLOSE_INLETS = (
     *(-1.5, 26.8, 35, 45, -0.1, 26.66, 34.99, 44.99, 0, 26.68, 35.01, 45.01, -2, 26.9),
     *(34.9, 44.9, -0.5, 27.1, 35.1, 45.1, 0.1, 26.75, 35.5, 45.5, 26.5, 34.5, 44.5),
@@ -27,7 +27,7 @@ _WARMEST = {"condi": 60, "conb2": 85, "pkdt": 77, "pkdt2": 42}  # °C, of the ra
 def reference_cases(subject: Subject, seed: int, version: int) -> Iterator[Case]:
     """Without end. The method takes a program's cases; in version 1, only those up to 45 °C."""
     program, first = subject.program.name, _FIRST_CASES[subject.program.name]
-    plain = (_random_case(program, draw) for draw in repeat(_Dice(seed)))
+    plain = (_random_case(program, draw) for draw in repeat(_RandomDraws(seed)))
     aimed, sweep = aimed_cases(program, seed), [] if subject.is_method else first["table_sweep"]
     newer = chain(first["since_version_2"], islice(aimed, 200), sweep, aimed)
     for change in chain([{}], first["changes"], plain if version == 1 else newer):
@@ -41,8 +41,8 @@ def _pressure_above(inlet: float, lead: float) -> float:
     return round(float(kernels.saturation_pressure(temperature=inlet + lead)), 2)
 
 
-class _Dice:
-    """From the raw stream, which NumPy keeps the same from version to version."""
+class _RandomDraws:
+    """Uniform numbers from the raw bit stream, which NumPy keeps the same in every version."""
 
     def __init__(self, seed: int) -> None:
         self.bits = np.random.PCG64(seed)
@@ -51,7 +51,7 @@ class _Dice:
         return round(low + (high - low) * (int(self.bits.random_raw()) / 2.0**64), decimals)
 
 
-def _random_case(program: str, draw: _Dice, beyond: float = 0) -> Case:
+def _random_case(program: str, draw: _RandomDraws, beyond: float = 0) -> Case:
     """A plausible condenser; `beyond` widens the speeds, passes and material factors."""
     bore, steam, inlet = draw(16, 30), draw(30, 400), draw(0, 50)
     speed, passes = draw(1 - beyond / 2, 2.5 + beyond), draw(0.51, 4.49 + 4 * beyond, 0)
@@ -80,7 +80,7 @@ def _random_case(program: str, draw: _Dice, beyond: float = 0) -> Case:
 
 def aimed_cases(program: str, seed: int) -> Iterator[Case]:
     """Random condensers, every other one with its inlet, or its second one, close to a boundary."""
-    draw = _Dice(seed)
+    draw = _RandomDraws(seed)
     for number, close in enumerate(cycle(np.repeat(_CLOSE_INLETS, 2).tolist())):
         case = _random_case(program, draw, beyond=1 if number % 5 == 4 else 0)
         for name, decimals in _FINEST.items():  # a digit in every column, up to the six of %g
@@ -92,7 +92,7 @@ def aimed_cases(program: str, seed: int) -> Iterator[Case]:
         yield case | aim(program, case, inlet, is_second, draw)
 
 
-def _aim_sizing(program: str, case: Case, inlet: float, second: bool, draw: _Dice) -> Case:
+def _aim_sizing(program: str, case: Case, inlet: float, second: bool, draw: _RandomDraws) -> Case:
     lead = draw(15, 32)
     if program == "conb2":
         # A port walks in steps of 0.0001, so the load is kept near its start. Lead and rise grow
@@ -106,7 +106,7 @@ def _aim_sizing(program: str, case: Case, inlet: float, second: bool, draw: _Dic
     return {"water_inlet": inlet, "pressure": _pressure_above(inlet, lead)}
 
 
-def _aim_rating(program: str, case: Case, inlet: float, second: bool, draw: _Dice) -> Case:
+def _aim_rating(program: str, case: Case, inlet: float, second: bool, draw: _RandomDraws) -> Case:
     """A load at random, or close to the boundary or the nominal one."""
     boundary = max(float(kernels.boundary_share(water_inlet=inlet)), 0.1)
     shares = (draw(0.05, 1.3, 3), draw(0.05, 1.3, 3), boundary, 1)

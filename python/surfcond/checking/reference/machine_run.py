@@ -41,8 +41,8 @@ class MachineRun:
         return [printed_value(cell) for cell in cells if cell.column is not None]
 
     @property
-    def is_fair(self) -> bool:
-        """A loop may end one step apart in two arithmetics, and a port may have either."""
+    def is_comparable(self) -> bool:
+        """False where double precision prints other figures, so that a right port could fail."""
         double, fields = self.subject.evaluate(self.inputs)[0], PRINTED[self.subject.name]
         gaps = abs(np.transpose([double[name] for _, name, _, _ in fields]) - self.results)
         halves = [0.5 / 10**decimals for *_, decimals in fields]

@@ -17,7 +17,7 @@ from ...programs.steam_table import SteamTable
 
 Columns = dict[str, Array]
 Rows = NDArray[np.bool_]
-_NUDGE, _MOST_GAIN = 1e-5, 50
+_HEAT_STEP, _MOST_GAIN = 1e-5, 50
 _SIZED = (
     *("area", "tube_count", "tube_length", "specific_steam_load", "cooling_ratio", "water_outlet"),
     *("saturation_temperature", "terminal_difference", "heat_transfer_coefficient"),
@@ -63,10 +63,10 @@ class Subject(NamedTuple):
         found, failed = self.evaluate(inputs)
         found.pop("steps", None)
         steady = ~failed
-        for factor in (1 - _NUDGE, 1 + _NUDGE):
+        for factor in (1 - _HEAT_STEP, 1 + _HEAT_STEP):
             moved, _ = self.evaluate(inputs | {"enthalpy_drop": inputs["enthalpy_drop"] * factor})
             pair = [moved[name] for name in found], list(found.values())
-            steady &= np.isclose(*pair, rtol=_NUDGE * _MOST_GAIN, equal_nan=True).all(axis=0)
+            steady &= np.isclose(*pair, rtol=_HEAT_STEP * _MOST_GAIN, equal_nan=True).all(axis=0)
         # A sum of round figures is exact in any precision.
         return steady | np.equal(found.get("second.water_inlet", 0), kernels.WARMEST_INLET)
 

@@ -28,24 +28,27 @@ def trial_decks(program: ProgramSpec, seed: int) -> Iterator[MachineRun]:
         text = _deck_around(program, case, others)
         if (card := text.partition("\n")[0]) not in first_cards:
             first_cards.add(card)
-            yield from _if_fair(program, text)
+            yield from _if_comparable(program, text)
 
 
 def card_decks(trials: Sequence[MachineRun]) -> Iterator[tuple[str, list[MachineRun]]]:
     """Some of the trials again, from the coldest steam to the hottest, on other kinds of card."""
     ranked = sorted(trials, key=lambda x: np.nan_to_num(x.inputs.get("pressure", x.results)).max())
     chosen = [trials[0], *(ranked[(len(ranked) - 1) * fifth // 5] for fifth in range(6))]
-    for kind, punch in (("decimal points implied", _pointless), ("another steam table", _retabled)):
+    for kind, punch in (
+        ("decimal points implied", _without_points),
+        ("another steam table", _with_other_table),
+    ):
         decks = (trial.deck for trial in dict.fromkeys(chosen))
-        yield kind, [run for deck in decks for run in _if_fair(deck.program, punch(deck))]
+        yield kind, [run for deck in decks for run in _if_comparable(deck.program, punch(deck))]
 
 
-def _if_fair(program: ProgramSpec, text: str) -> list[MachineRun]:
+def _if_comparable(program: ProgramSpec, text: str) -> list[MachineRun]:
     try:
         run = MachineRun(program, text)
     except InputError:  # rounded to its fields, a case may have no result
         return []
-    return [run] if run.is_fair else []
+    return [run] if run.is_comparable else []
 
 
 def _deck_around(program: ProgramSpec, case: Case, others: Iterator[Case]) -> str:
@@ -75,7 +78,7 @@ def _fitted(value: float, field: Field) -> float:
     return round(float(value), field.decimals if is_tie else room)
 
 
-def _pointless(deck: Deck) -> str:
+def _without_points(deck: Deck) -> str:
     def punched(field: Field) -> str:
         number = deck.numbers[field.name][field.element or 0]
         implied = str(round(number.value * 10**field.decimals) or "")  # a blank field is zero
@@ -84,7 +87,7 @@ def _pointless(deck: Deck) -> str:
     return "".join("".join(map(punched, card)) + "\n" for card in LAYOUTS[deck.program.name])
 
 
-def _retabled(deck: Deck) -> str:
+def _with_other_table(deck: Deck) -> str:
     """No column follows from another, or from the example's."""
     if deck.program.name == "condi":
         temperatures, pressures, _ = deck.table("double").T
