@@ -77,6 +77,12 @@ def test_one_day_is_enough_in_any_order_of_rows(hours):
     assert frozen_days(plant, {name: log[name][order] for name in log}) == (days, {False})
 
 
+def test_a_fine_gauge_freezes_at_base_load():
+    plant = FilmPlant(days=20, night_load=1)
+    log, days = with_frozen(plant, "pressure", 8, 11, 5.005)
+    assert frozen_days(plant, log) == (days, {False})
+
+
 def test_a_gauge_that_never_moved():
     plant = FilmPlant(days=10)
     log, days = with_frozen(plant, "pressure", 0, 10)

@@ -191,6 +191,11 @@ def test_the_plot_shows_the_inlet_and_its_warning_as_a_sentence(judged, drawn):
     assert footer.endswith(".")
 
 
+def test_a_dated_log_with_nothing_to_draw(judged):
+    judged(case(), at_hours(range(3), pressure=99), "--plot", "trend.svg")
+    assert "0 of 3 rows are evaluated" in Path("trend.svg").read_text(encoding="utf-8")
+
+
 def test_the_lines_before_a_header(monitor):
     log = LOG.partition("\n")[2]
     assert monitor("note\n" * 100 + log) == monitor(log)

@@ -22,6 +22,7 @@ from .column_map import Source
 from .column_units import is_in_conflict, unit_in
 
 _MOST_ROWS = 50000  # that are kept; beyond that, one row in two hours, then in four, and so on
+_HUGE = 1e30  # a historian's mark for a bad value, which would overflow
 Group = tuple[int, ...]  # the sources that are watched as one: a gauge, or the parts of a sum
 
 
@@ -111,7 +112,7 @@ class FrozenColumns:
 
 def _logged(source: Source, numbers: Numbers) -> Array:
     """A column's numbers in its own unit, also from cells such as "3.2 kPa"."""
-    values = numbers.values.copy()
+    values = np.where(abs(numbers.values) < _HUGE, numbers.values, np.nan)
     for text, (rows, written) in numbers.with_unit.items():
         if unit := unit_in(text, source.reading):
             zero, one = (source.conversion.apply(number, ATMOSPHERE) for number in (0.0, 1.0))

@@ -117,7 +117,8 @@ def _candidates(
     source, values = sample.sources[place], sample.cells[place].values
     if np.isnan(values).all():
         return
-    logged = float(np.nanmedian(values))
+    with np.errstate(over="ignore"):
+        logged = float(np.nanmedian(values))
     factors = {"steam_flow": 1 / norm.nominal_steam_flow, "water_flow": max(norm.speeds_per_flow)}
     for unit in units:
         tried = conversion(unit, READINGS[source.reading])

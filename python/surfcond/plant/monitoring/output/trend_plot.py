@@ -102,6 +102,6 @@ def _label_time(axes: Any, when: Any) -> None:
     is_dated = when.dtype.kind == "M"
     axes.set_xlabel("Time" if is_dated else "Row")
     if not len(when):
-        axes.set_xticks([])
+        axes.set_xticks([], labels=[])
     elif is_dated and len(when) == 1:
         axes.set_xlim(when[0] - DAY, when[0] + DAY)

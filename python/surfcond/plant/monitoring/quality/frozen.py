@@ -15,12 +15,11 @@ from ..results import DAY, Columns, Times
 
 # A water flow, an enthalpy drop or a barometric pressure may be a constant that was typed in.
 WATCHED = ("pressure", "steam_temperature", "water_outlet", "water_inlet", "steam_flow", "load")
-_TEMPERATURES = ("steam_temperature", "water_outlet")
 _SHORTEST = np.timedelta64(23, "h")  # from the first to the last of a day's hourly rows
 _FEWEST_ROWS = 7  # fewer may be equal by chance, or copied by hand
 _HOLDS = 3  # times as long as the column usually holds a value, since two holds may be equal
 _GAUGE_STEPS = 3  # by so many of its smallest steps a reading should have moved
-_LEAST_KELVINS, _LEAST_SHARE = 1.0, 0.08  # and by so much of a temperature, or of the load
+_LEAST_KELVINS, _LEAST_SHARE = 1.0, 0.08  # a clear movement of a temperature, or of another reading
 _UNKNOWN_STEP = 0.1  # of the value; assumed for a column that never changes
 _NEARBY = 24  # the fewest rows on either side that show how a reading usually moves
 _CHANCE = 1e-8  # a run that is less likely than this is no accident
@@ -56,36 +55,38 @@ def frozen_runs(
     """
     changes = abs(np.diff(values))
     step = changes[changes > 0].min() if changes.any() else _UNKNOWN_STEP * abs(values[0])
-    inlet, rise = others["water_inlet"], others["water_outlet"] - others["water_inlet"]
     for run in runs:
-        value = abs(values[run.start])
-        least = _LEAST_KELVINS if reading in _TEMPERATURES else _LEAST_SHARE * value
-        water = others["metered_water"][run]
-        # `expected` is the reading as the other readings would have it.
-        if reading == "water_inlet":
-            if _is_unlike_its_neighbours(values, run, step) and not _is_floor(values, run):
-                yield run
-            continue
-        if reading == "pressure":
-            expected = others["expected_pressure"][run]
-        elif reading == "steam_temperature":
-            expected = _saturated(others["expected_pressure"][run])
-        elif reading != "water_outlet":  # a load, or a steam flow
-            expected = value * _relative(others["measured_rise"][run] * water)
-        elif is_steam_known:
-            expected = inlet[run] + _median(rise[run]) * _relative(
-                others["steam_flow"][run] / water
-            )
+        value, during = abs(values[run.start]), {name: one[run] for name, one in others.items()}
+        is_unusual = _is_unlike_its_neighbours(values, run, step)
+        if reading == "water_inlet":  # it does not follow the load
+            is_frozen = is_unusual and not _is_floor(values, run)
+        elif (
+            swing := _swing(_expected(reading, value, during, is_steam_known))
+        ) <= _GAUGE_STEPS * step:
+            is_frozen = False
+        elif reading in ("steam_flow", "load"):  # it may rest at a set point
+            is_frozen = is_unusual and swing > _LEAST_SHARE * value
         else:
-            expected = _saturated(others["pressure"][run])
-        # At a steady load, the other readings alone are too little evidence.
-        has_load_moved = _swing(_relative(others["steam_flow"][run])) > _LEAST_SHARE and (
-            is_steam_known or reading != "water_outlet"
-        )
-        if _swing(expected) > max(_GAUGE_STEPS * step, least) and (
-            has_load_moved or _is_unlike_its_neighbours(values, run, step)
-        ):
+            has_load = is_steam_known or reading != "water_outlet"
+            has_load_moved = has_load and _swing(_relative(during["steam_flow"])) > _LEAST_SHARE
+            least = _LEAST_SHARE * value if reading == "pressure" else _LEAST_KELVINS
+            is_frozen = is_unusual or (has_load_moved and swing > least)
+        if is_frozen:
             yield run
+
+
+def _expected(reading: str, value: float, others: Columns, is_steam_known: bool) -> Array:
+    """How a reading should move, judged by the other readings. Only its changes matter."""
+    inlet, water = others["water_inlet"], others["metered_water"]
+    if reading == "pressure":
+        return others["expected_pressure"]
+    if reading == "steam_temperature":
+        return _saturated(others["expected_pressure"])
+    if reading in ("steam_flow", "load"):
+        return value * _relative(others["measured_rise"] * water)
+    if is_steam_known:
+        return inlet + _median(value - inlet) * _relative(others["steam_flow"] / water)
+    return _saturated(others["pressure"])
 
 
 def _is_unlike_its_neighbours(values: Array, run: slice, step: float) -> bool:
