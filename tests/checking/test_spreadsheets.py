@@ -134,7 +134,7 @@ def test_our_own_results_beside_a_new_column(form, check):
 
 def test_our_own_results_are_told_from_independent_ones(check):
     assert "only our own results" in check("pkdt", ours()).out
-    assert "Warning" not in check("pkdt", ours() | independent()).out
+    assert "Warning" not in check("pkdt", ours() | independent() | {"remark": ["fine"] * 400}).out
 
 
 @pytest.mark.parametrize(
@@ -183,3 +183,31 @@ def test_a_row_of_pkdt2_may_end_at_its_marker(command, tmp_path):
     assert "T1B2>45" in text
     (tmp_path / "mine.csv").write_text(text)
     assert command("check", "pkdt2", "mine.csv").status == 0
+
+
+@pytest.mark.parametrize(
+    ("change", "factor", "cause"),
+    [
+        ({}, 1.02, "pressure is off by a constant factor of 1.02"),
+        ({}, 10, "pressure is off by a constant factor of 10: mbar for kPa"),
+        (
+            {"enthalpy_drop": 2400},
+            1,
+            "do not depend on DI (enthalpy_drop): they are those for 2400",
+        ),
+        ({"material_factor": 0.9}, 1, "(material_factor): they are those for 0.9"),
+    ],
+)
+def test_a_value_is_found_in_spite_of_rounding(change, factor, cause, check):
+    cases = surfcond.vectors("pkdt")
+    found = [Programs().pkdt(**cases.case(row) | change)["pressure"] * factor for row in range(400)]
+    assert f"{cause}\n" in check("pkdt", rounded({"case": cases.names, "pressure": found})).out
+
+
+def test_one_rounded_case_of_ones_own(check):
+    """1273 * 6500 * 2 / (1.8 * 23**2) is 17379.75."""
+    names = ["DK", "T1B", "WB", "DB", "DH", "DI", "AM", "Z", "PK", "GB", "TP"]
+    row = [120, 20, 1.8, 23, 25, 2300, 0.85, 2, 6, 6500, 17379.8]
+    table = {name: [value] for name, value in zip(names, row, strict=True)}
+    assert "passes with --" in check("condi", table, "--own-cases").out
+    assert "passes with --" not in check("condi", table | {"TP": [17379.9]}, "--own-cases").out

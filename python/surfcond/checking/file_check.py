@@ -148,14 +148,18 @@ def _beyond(inputs: dict[str, Quantity], limits: Tolerances) -> dict[str, Quanti
 def _untouched(evidence: Evidence, ignored: list[str]) -> list[str]:
     """A warning if the compared figures seem to be those that `surfcond vectors` wrote."""
     others = f", and {some_of(map(shown, ignored))} was not compared" * bool(ignored)
-    # A spreadsheet keeps 15 or 16 digits.
-    if all(
-        x == y or np.isnan(y) or x in (float(f"{y:.15g}"), float(f"{y:.16g}"))
+    are_ours = [
+        # A spreadsheet keeps 15 or 16 digits.
+        all(
+            np.isnan(y) or x in (y, float(f"{y:.15g}"), float(f"{y:.16g}"))
+            for x, y in zip(found, expected, strict=True)
+        )
         for found, expected, _, _ in evidence.quantities.values()
-        for x, y in zip(found, expected, strict=True)
-    ):
+    ]
+    if all(are_ours):
         return [f"only our own results were compared, to judge by their last digits{others}"]
-    if ignored and len(evidence.quantities) == len(evidence.cases.results):
+    # If the file was saved with fewer digits, hardly any column can be recognised.
+    if ignored and 2 * sum(are_ours) < len(are_ours) == len(evidence.cases.results):
         return [f"all our columns are still there, so these may be our own results{others}"]
     return []
 

@@ -14,6 +14,7 @@ from ...programs.steam_table import TECHNICAL_ATMOSPHERE
 from ..evidence import Evidence
 from ..reference.subjects import SUBJECTS, Columns, Rows
 from .quirks import other_quirks
+from .regimes import roundest
 from .rounding import Rounding
 
 _UNITS = {
@@ -54,7 +55,7 @@ def tested_causes(rounding: Rounding) -> list[str]:
         return rounding.causes
     fits, causes = [], list[str]()
     with np.errstate(all="ignore"):
-        for hypothesis in _hypotheses(rounding.evidence, unexplained):
+        for hypothesis in _hypotheses(rounding):
             shared = rounding.evidence.quantities.keys() & hypothesis.results.keys()
             held = {name for name in shared if _reproduces(rounding, hypothesis, name)}
             fits.append((hypothesis.words, held, held == shared))
@@ -75,7 +76,8 @@ def _reproduces(rounding: Rounding, hypothesis: Hypothesis, name: str) -> bool:
     return bool(is_tested and not rounding.departs(name, results, slack).any())
 
 
-def _hypotheses(evidence: Evidence, departures: dict[str, Rows]) -> Iterator[Hypothesis]:
+def _hypotheses(rounding: Rounding) -> Iterator[Hypothesis]:
+    evidence, departures = rounding.evidence, rounding.departures
     subject, inputs = evidence.subject, evidence.cases.inputs
     for words, results in other_quirks(subject, inputs):
         yield Hypothesis(words, results, loose=True)
@@ -87,7 +89,7 @@ def _hypotheses(evidence: Evidence, departures: dict[str, Rows]) -> Iterator[Hyp
             text = f"the steam table's {columns} are taken as the example's, whatever the cards say"
             yield Hypothesis([text], subject._replace(table=table).evaluate(inputs)[0])
     for name in departures:
-        yield from _other_outputs(evidence, name)
+        yield from _other_outputs(evidence, name, rounding.digits[name])
 
 
 def _other_inputs(evidence: Evidence, departures: dict[str, Rows]) -> Iterator[tuple[str, Columns]]:
@@ -144,14 +146,17 @@ def common_root(gaps: Callable[[float], Array], value: float, step: float) -> fl
     return value
 
 
-def _other_outputs(evidence: Evidence, name: str) -> Iterator[Hypothesis]:
+def _other_outputs(evidence: Evidence, name: str, digits: Array) -> Iterator[Hypothesis]:
     (found, _, seen, _), results = evidence.quantities[name], evidence.cases.results
     exact = results[name]
     usable = seen & np.isfinite(found / exact) & (found != 0)
     if len(np.unique(exact[usable])) < _FEWEST:
         return
     largest = usable & (abs(exact) >= np.median(abs(exact[usable])))  # these lose least in print
-    factor = np.median((found / exact)[largest])
+    factor = float(np.median((found / exact)[largest]))
+    ratios, slack = (found / exact)[usable], abs(digits / exact)[usable]
+    if (low := np.max(ratios - slack)) < (high := np.min(ratios + slack)):
+        factor = roundest(low, high)  # of those that the written digits allow
     units = next((table for ending, table in _UNITS.items() if name.endswith(ending)), {})
     # The table's two pressure columns are rounded apart, hence the slack.
     unit = next((f": {unit}" for unit, size in units.items() if abs(factor / size - 1) < 0.004), "")

@@ -133,8 +133,8 @@ def _range(measure: Measure, values: Array, own: Rows, others: Rows) -> Range:
     """Each bound is the roundest number between the last case inside and the first one beyond."""
     (name, unit), first, last = measure, values[own].min(), values[own].max()
     below, above = values[others & (values < first)], values[others & (values > last)]
-    low = _roundest(below.max(), first) if below.size else None
-    high = _roundest(above.min(), last) if above.size else None
+    low = roundest(below.max(), first) if below.size else None
+    high = roundest(above.min(), last) if above.size else None
     if low is None:
         words = "" if high is None else f"{'below' if high > last else 'up to'} {high:g}"
     elif high is None:
@@ -146,7 +146,7 @@ def _range(measure: Measure, values: Array, own: Rows, others: Rows) -> Range:
     return Range(words.replace(" 1 ×", "") if bounds == 1 else words, values, inside, bounds)
 
 
-def _roundest(outer: float, inner: float) -> float:
+def roundest(outer: float, inner: float) -> float:
     middle = 0.501 * outer + 0.499 * inner
     steps = (size * 10.0**power for power in range(6, -10, -1) for size in (5, 1))
     rounded = (round(round(middle / step) * step, 12) for step in steps)

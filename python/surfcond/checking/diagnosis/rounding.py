@@ -89,7 +89,10 @@ def _lost_digits(evidence: Evidence) -> Columns:
     columns = {name: np.where(x.seen, x.found, np.nan) for name, x in evidence.quantities.items()}
     units = {name: written_unit(values, share=0.6) for name, values in columns.items()}
     varied = {name for name, values in columns.items() if len(np.unique(values)) > _FEWEST}
-    limit = max((np.median(units[name]) for name in varied), default=0)
+    is_short = len(evidence.cases.names) <= _FEWEST and not any(
+        np.any(x.unit) for x in evidence.quantities.values()
+    )
+    limit = max((np.median(units[name]) for name in varied), default=np.inf if is_short else 0)
     return {
         name: HALF * np.fmax(item.unit, units[name].clip(max=np.inf if name in varied else limit))
         for name, item in evidence.quantities.items()
