@@ -290,3 +290,23 @@ def test_a_heading_of_the_ports_own_is_judged_if_it_tracks_the_input(old, new, p
 def test_a_missing_line_fails_only_its_own_case(tmp_path):
     report = check_command("pkdt", compiled("pkdt", tmp_path, "K=1,7", "K=1,6"), count=1)
     assert report.failed_cases == 40
+
+
+CSV_ROWS = (
+    *("PRINT 916,DK(K),ROW", "PRINT 916,G,T1B(I),DK(K),ROW", "2X,9(F7.3,7X)", "10(G0,1H,),G0"),
+    *("PRINT 917", "PRINT 917,G,T1B(I),DK(K)", "(7HT1B2>45)", "(3(G0,1H,),7HT1B2>45)"),
+    *("PRINT 914,G", "CONTINUE", "PRINT 915,T1B(I)", "CONTINUE"),
+)
+
+
+@pytest.mark.parametrize(
+    "edits",
+    [
+        pytest.param(CSV_ROWS, id="CSV"),
+        pytest.param(("PRINT 916,DK(K),ROW", "PRINT 916,ROW"), id="no DK"),
+        pytest.param(("I=1,10", "I=10,1,-1", "K=1,7", "K=7,1,-1"), id="loops backward"),
+    ],
+)
+def test_the_listing_in_another_layout(edits, tmp_path):
+    report = check_command("pkdt2", compiled("pkdt2", tmp_path, *edits), count=COUNTS["pkdt2"])
+    assert report.passed, report

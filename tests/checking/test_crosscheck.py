@@ -179,3 +179,16 @@ def test_a_function_may_use_the_identifiers_and_the_marker():
         return {"PKPAS": found["second"]["pressure"] if found else "T1B2>45"}
 
     assert crosscheck(port, "pkdt2", count=60)
+
+
+def test_an_object_that_makes_its_attributes_on_demand():
+    class Result:
+        def __init__(self, **case):
+            self._found = Programs().pkdt(**case)
+
+        def __getattr__(self, name):
+            if name not in self._found:
+                raise AttributeError(name)
+            return self._found[name]
+
+    assert crosscheck(Result, count=5)

@@ -211,3 +211,7 @@ def test_one_rounded_case_of_ones_own(check):
     table = {name: [value] for name, value in zip(names, row, strict=True)}
     assert "passes with --" in check("condi", table, "--own-cases").out
     assert "passes with --" not in check("condi", table | {"TP": [17379.9]}, "--own-cases").out
+
+
+def test_a_case_column_with_numbers_of_ones_own(check):
+    assert check("pkdt", independent() | {"case": range(400)}).status == 0

@@ -161,7 +161,9 @@ def _deck_problems(faults: Mapping[str, list[str]], untried: list[str]) -> list[
         problems.append(
             f"{len(faults) - 1} more deck(s) have faults, last {last}: {faults[last][0]}"
         )
-    return problems + [f"the remaining {len(untried)} deck(s) were not tried"] * bool(untried)
+    return (
+        [*problems, f"the remaining {len(untried)} deck(s) were not tried"] if untried else problems
+    )
 
 
 def _last_place_notes(found: Findings) -> list[str]:

@@ -89,17 +89,18 @@ def check_file(
     inputs = [column for column in columns if column.field in spec.arguments]
     results = [column for column in columns if column.field not in spec.arguments]
     given = {column.field: column.values for column in inputs}
+    is_by_order = not names and len(given) < len(spec.arguments)
     if own_cases:
         cases, places = _own_cases(spec, given), np.arange(len(ragged))
     elif names:
         cases, places = _match_names(spec, names, count, seed)
     else:
         versions = (vectors(spec.name, count, seed, version=version) for version in (2, 1))
-        keys = inputs if len(given) == len(spec.arguments) else []
+        keys = [] if is_by_order else inputs
         matches = ((one, match_rows(keys, one.inputs, len(ragged))) for one in versions)
         cases, places = max(matches, key=partial(_likeness, columns))
 
-    if not names and len(given) < len(spec.arguments) and len(places) != count:
+    if is_by_order and len(places) != count:
         report = _not_by_order(cases, f"there are {len(places)} rows for {count} cases")
         return noting_uncompared(report, ignored)
 
@@ -113,10 +114,10 @@ def check_file(
         )
     rounded = _beyond(rows.quantities(inputs, cases.inputs), limits)
     evidence = Evidence(spec, cases, rows.quantities(results, cases.results), limits, rounded)
-    notes = [_OLD_VERSION] * ("-v1-" in cases.names[0]) + [_NO_NAMES] * bool(
-        rows.problems and not names
-    )
-    if not names and len(given) < len(spec.arguments) and is_reordered(evidence):
+    notes = [_OLD_VERSION] if "-v1-" in cases.names[0] else []
+    if rows.problems and not names:
+        notes.append(_NO_NAMES)
+    if is_by_order and is_reordered(evidence):
         report = _not_by_order(cases, "these rows have the right figures in another order")
     else:
         report = judge(evidence, rows.absent, np.zeros_like(rows.absent), rows.problems, notes)
@@ -147,7 +148,7 @@ def _beyond(inputs: dict[str, Quantity], limits: Tolerances) -> dict[str, Quanti
 
 def _untouched(evidence: Evidence, ignored: list[str]) -> list[str]:
     """A warning if the compared figures seem to be those that `surfcond vectors` wrote."""
-    others = f", and {some_of(map(shown, ignored))} was not compared" * bool(ignored)
+    others = f", and {some_of(map(shown, ignored))} was not compared" if ignored else ""
     are_ours = [
         # A spreadsheet keeps 15 or 16 digits.
         all(
@@ -169,11 +170,11 @@ def _read(
 ) -> tuple[list[str], list[Column], Rows, list[str]]:
     """Case names, known columns, ragged rows, and the headings that mean nothing here."""
     known = dict(names_of(program.name))
-    with open_table(
-        path,
-        {"case", *map(normalise, known)},
-        lambda x: any(is_our_unit(x, field) for field in known.values()),
-    ) as table:
+
+    def is_unit(text: str) -> bool:
+        return any(is_our_unit(text, field) for field in known.values())
+
+    with open_table(path, {"case", *map(normalise, known)}, is_unit) as table:
         headings = table.header.cells
         fields = {
             at: x for at, cell in enumerate(headings) if (x := field_named(program.name, cell))
@@ -203,7 +204,7 @@ def _read(
         Column(headings[at], fields[at], x) for at, x in zip(fields, np.hstack(parts), strict=True)
     ]
     ignored = [cell for at, cell in enumerate(headings) if cell and at not in (*fields, *case)]
-    return names, columns, np.hstack(ragged), ignored
+    return names if any(map(parse_name, names)) else [], columns, np.hstack(ragged), ignored
 
 
 def _match_names(

@@ -67,6 +67,7 @@ def crosscheck(
         raise InputError(f"function: must be callable, not {type(function).__name__}")
     cases = vectors(program, count, seed)
     limits = checked_tolerances(program, rtol, atol, tolerances)
+    fields = {part for name in cases.results for part in (*name.split("."), name.replace(".", "_"))}
     found: Columns = {}
     errors: dict[int, Exception] = {}
     keys: dict[str, str | None] = {}
@@ -74,7 +75,7 @@ def crosscheck(
         try:
             with held_warnings():  # the cases pass the range on purpose
                 result = function(**cases.case(row))
-            for key, holder, member in _members(result):
+            for key, holder, member in _members(result, fields):
                 if key not in keys:
                     keys[key] = field_named(cases.program, key)
                 if keys[key] in cases.results:
@@ -96,16 +97,17 @@ def crosscheck(
     return noting_uncompared(judge(evidence, raised, raised, problems, ()), ignored)
 
 
-def _members(result: Any, prefix: str = "") -> Iterator[tuple[str, Any, Any]]:
+def _members(result: Any, fields: set[str], prefix: str = "") -> Iterator[tuple[str, Any, Any]]:
     """The dotted name, the holder and the key of each member, also within the two sections."""
     if hasattr(result, "keys"):
         keys = list(result.keys())
     else:
-        public = (name for name in dir(result) if not name.startswith("_"))
+        unlisted = [name for name in fields - set(dir(result)) if hasattr(result, name)]
+        public = (name for name in dir(result) + unlisted if not name.startswith("_"))
         keys = [name for name in public if not callable(getattr(type(result), name, None))]
     for key in keys:
         if key in ("first", "second") and not prefix:
-            yield from _members(_get(result, key), f"{key}.")
+            yield from _members(_get(result, key), fields, f"{key}.")
         else:
             yield f"{prefix}{key}", result, key
 

@@ -49,7 +49,9 @@ def judge(
         )
     is_only_rounding = rounding.causes if rounding else evidence.rounded_inputs
     if is_only_rounding and not problems and not evidence.tolerances.special.keys() & failures:
-        notes.append(f"only digits are lost, and the check passes with {_options(evidence)}")
+        # Written digits have a bound, but other decks may lose more in single precision.
+        options = _options(evidence, 1.5 if "single precision" in "".join(causes) else 1.06)
+        notes.append(f"only digits are lost, and the check passes with {options}")
     if evidence.rounded_inputs:
         problems.append(f"the inputs in column(s) {', '.join(evidence.rounded_inputs)} are rounded")
     return CheckReport(
@@ -65,7 +67,7 @@ def judge(
     )
 
 
-def _options(evidence: Evidence) -> str:
+def _options(evidence: Evidence, margin: float) -> str:
     """Of the pairs of tolerances that let every figure pass, the one that allows least besides."""
     failing = [
         x._replace(seen=evidence.failures[n])
@@ -77,7 +79,9 @@ def _options(evidence: Evidence) -> str:
     sizes = np.array([np.median(abs(x.expected[x.seen])) for x in failing])
     pairs = ((atol, gaps[gaps[:, 0] > atol, 1].max(initial=0)) for atol in (0, *gaps[:, 0]))
     best = min(pairs, key=lambda pair: np.log(np.fmax(pair[0], pair[1] * sizes) + 1e-30).sum())
-    options = {name: f"{1.06 * x:.2g}" for name, x in zip(("atol", "rtol"), best, strict=True) if x}
+    options = {
+        name: f"{margin * x:.2g}" for name, x in zip(("atol", "rtol"), best, strict=True) if x
+    }
     flags = " ".join(f"--{name} {value}" for name, value in options.items())
     return f"{flags} (in Python, {', '.join(map('='.join, options.items()))})"
 

@@ -66,7 +66,7 @@ def read_printouts(
     evidence = printed_evidence(runs, map(readings.get, runs), limits)
     figures = sum(len(reading.pairs) for reading in readings.values())
     spare = sum(len(reading.spare) for reading in readings.values())
-    notes = [f"{spare} other number(s) in the output were not compared"] * bool(spare)
+    notes = [f"{spare} other number(s) in the output were not compared"] if spare else []
     return Findings(evidence, np.concatenate(list(absent.values())), figures, faults, notes)
 
 

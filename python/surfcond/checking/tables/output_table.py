@@ -71,9 +71,8 @@ class OutputTable:
         unnamed = [
             f"{shown(x)!r} as {self.fields[x]}" for x in self.fields if not self.reader.field(x)
         ]
-        notes = [f"taken by their order or their values, not by name: {', '.join(unnamed)}"] * bool(
-            unnamed
-        )
+        note = f"taken by their order or their values, not by name: {', '.join(unnamed)}"
+        notes = [note] if unnamed else []
         others = (x for x in self.columns if self.fields.get(x) in (None, *_COUNTERS))
         ignored = [label for label in others if not np.isnan(self.columns[label]).all()]
         figures = sum(int(item.seen.sum()) for item in evidence.quantities.values())
