@@ -182,6 +182,15 @@ def test_the_marker_does_not_excuse_figures_beside_it(check):
     assert "a result where the reference has none" in check("pkdt2", marked("46.1")).problems[0]
 
 
+@pytest.mark.parametrize("is_surplus", [True, False])
+@pytest.mark.parametrize("name", ["CSV without a header", "JSON lines", "own headings"])
+def test_results_whose_input_is_no_number_fail(name, is_surplus, check):
+    def fault(rows):
+        rows[7 if is_surplus else 6 : 7] = [rows[6] | {"steam_flow": math.nan}]
+
+    assert not check("pkdt", RIGHT[name], fault, everywhere=True)
+
+
 def test_a_wrong_echo_above_a_table_fails(check):
     def fault(rows):
         rows.cards = [[*rows.cards[0][:-1], 16000], *rows.cards[1:]]

@@ -16,7 +16,7 @@ from .rows import Column, PairedRows, input_slack, is_reordered, match_rows
 
 _LOOPS = ("water_flow", "water_inlet", "steam_flow")  # of PKDT and PKDT2, from the outermost
 _COUNTERS = ("steps", "iterations")  # not compared, since each port counts in its own way
-_MOST_COLUMNS = 200
+_MOST_COLUMNS, _FEWEST_RESULTS = 200, 3
 _NEAR = 0.2  # the mean relative distance within which a column without a name may be a result
 _EXTRA_UNIT = 1e-4  # relative, for the results that the machine did not print
 
@@ -114,9 +114,15 @@ class OutputTable:
 
     def _paired_rows(self, lacking: str) -> PairedRows:
         loops = _LOOPS if self.size > 1 else ()
-        # A line without the inputs of a row is a title or a summary.
         given = [[x.values for x in self._named([name])] for name in loops]
-        kept = self.is_marked | np.all([np.isfinite(x).any(axis=0) for x in given if x], axis=0)
+        is_known = self.is_marked | np.all([np.isfinite(x).any(axis=0) for x in given if x], axis=0)
+        results = [x.heading for x in self._named(self.ours.quantities)] + self._unnamed(
+            is_known & ~self.is_marked
+        )
+        # A line without the inputs of a row is a title or a summary, unless it has results.
+        kept = is_known | (sum(np.isfinite(self.columns[x]) for x in results) >= _FEWEST_RESULTS)
+        for column in self._named(loops):
+            column.values[~is_known & np.isnan(column.values)] = np.inf  # NaN would fit any case
         self.columns = {label: values[kept] for label, values in self.columns.items()}
         self.decks, self.is_marked = self.decks[kept], self.is_marked[kept]
         places, names = list[int](), list[str]()

@@ -74,9 +74,8 @@ class PairedRows:
             wrong = self.usable & (abs(values - cases.inputs[field][places]) > input_slack(values))
             if rows := np.flatnonzero(wrong | (self.usable & np.isinf(values))).tolist():
                 found, given = values[rows[0]], cases.inputs[field][places[rows[0]]]
-                altered[f"{shown(heading)} ({found:.10g} for {given:.10g} in {names[rows[0]]})"] = (
-                    rows
-                )
+                text = f"{found:.10g}" if np.isfinite(found) else "no number"
+                altered[f"{shown(heading)} ({text} for {given:.10g} in {names[rows[0]]})"] = rows
         if stray := np.flatnonzero(~self.usable).tolist():
             self.problems.append(f"{len(stray)} row(s) match no case, first {names[stray[0]]}")
         if rows := sorted(set().union(*altered.values())):
