@@ -69,7 +69,7 @@ def check(name, changes, cause, **options):
     arguments = with_bad_points(ordinary, changes)
     with pytest.raises(InputError, match=r"\[2 of 5 fail in this way\]"):
         function(**arguments)
-    with pytest.warns(RangeWarning, match=f"^NaN at 2 of 5 points.* 2 like .*{cause}") as caught:
+    with pytest.warns(RangeWarning, match=f"^NaN at 2 of 5 points.* 2 such as .*{cause}") as caught:
         found = columns(function(**arguments, errors="nan"))
     assert [warning.filename for warning in caught] == [__file__]
     assert np.isnan(found[:, 1::2]).all()
@@ -150,7 +150,7 @@ def test_one_warning_counts_each_point_once_on_a_grid():
     assert np.isnan(area).tolist() == [[1, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 0]]
     (remark,) = remarks
     assert remark.startswith("NaN at 6 of 12 points")
-    assert re.findall(r"(\d+) like (\w+)", remark) == [("3", "water_speed"), ("3", "pressure")]
+    assert re.findall(r"(\d+) such as (\w+)", remark) == [("3", "water_speed"), ("3", "pressure")]
     assert remark.endswith("water speed 2.6 m/s is outside the guidelines' range, 1 to 2.5 m/s")
 
 

@@ -79,7 +79,7 @@ def _summary(causes: dict[str, Mask], result: object) -> str:
     failed, parts = np.zeros(shape, bool), []
     for example, points in causes.items():
         if count := np.count_nonzero(points & ~failed):
-            parts.append(f"{count} like {example}")
+            parts.append(f"{count} such as {example}")
         failed |= points
     total = f"NaN at {np.count_nonzero(failed)} of {failed.size} points, which are impossible: "
     return total + "; ".join(parts) if parts else ""
