@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+import surfcond
 from listings import compiled
 from support import DATA, PROGRAMS
 from surfcond import check_command, check_printout
@@ -310,3 +311,17 @@ CSV_ROWS = (
 def test_the_listing_in_another_layout(edits, tmp_path):
     report = check_command("pkdt2", compiled("pkdt2", tmp_path, *edits), count=COUNTS["pkdt2"])
     assert report.passed, report
+
+
+@pytest.mark.filterwarnings("ignore::surfcond.RangeWarning")
+def test_a_port_with_a_built_in_table_is_not_said_to_follow_the_true_saturation_line(monkeypatch):
+    """The example's table is so close to that line that both causes come near the results."""
+
+    def port(command, seconds, deck):
+        result = surfcond.condi(**surfcond.run_deck("condi", deck).inputs)
+        return "".join(f"{name} = {value:.4f}\n" for name, value in vars(result).items())
+
+    monkeypatch.setattr(command_check, "printout_of", port)
+    assert check_command("condi", script(""), count=8).causes == (
+        "the steam table's figures are taken as the example's, whatever the cards say",
+    )

@@ -192,3 +192,10 @@ def test_an_object_that_makes_its_attributes_on_demand():
             return self._found[name]
 
     assert crosscheck(Result, count=5)
+
+
+def test_a_function_for_another_program_is_told_which_arguments_it_got():
+    report = surfcond.crosscheck(surfcond.condi, count=5)
+    assert not report.passed
+    assert "the arguments of pkdt: passes, " in report.notes[0]
+    assert "program=" in report.notes[0]

@@ -94,7 +94,9 @@ def crosscheck(
         SUBJECTS[cases.program], cases, rows.quantities(columns, cases.results), limits
     )
     ignored = [key for key, name in keys.items() if name not in cases.results]
-    return noting_uncompared(judge(evidence, raised, raised, problems, ()), ignored)
+    call = f"the function got the arguments of {cases.program}: {', '.join(cases.inputs)}"
+    notes = [f"{call}. The option program= chooses another program"] if raised.all() else []
+    return noting_uncompared(judge(evidence, raised, raised, problems, notes), ignored)
 
 
 def _members(result: Any, fields: set[str], prefix: str = "") -> Iterator[tuple[str, Any, Any]]:

@@ -86,7 +86,8 @@ def add_checks(commands: Commands) -> None:
         "--command",
         dest="port",
         metavar="COMMAND",
-        help="an executable that reads a deck from standard input and prints its results",
+        help="an executable that reads a deck, with its steam table, from standard input, and "
+        "prints all the results of the printout, in that layout or as a table",
     )
     check.add_argument(
         "--last-place",

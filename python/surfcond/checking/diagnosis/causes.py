@@ -4,6 +4,7 @@ A quantity must then agree in every case, within its written digits and single p
 """
 
 from collections.abc import Callable, Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -49,13 +50,16 @@ class Hypothesis(NamedTuple):
 
 
 def tested_causes(rounding: Rounding) -> list[str]:
-    """A cause must reproduce a quantity in every case. The one that explains most comes first."""
+    """A cause must reproduce a quantity in every case. The one that explains most comes first.
+
+    If two explain as much, one that is exact goes before one that leaves a residue.
+    """
     unexplained = dict(rounding.departures)
     if sum(map(np.count_nonzero, unexplained.values())) < _FEWEST:
         return rounding.causes
     fits, causes = [], list[str]()
     with np.errstate(all="ignore"):
-        for hypothesis in _hypotheses(rounding):
+        for hypothesis in sorted(_hypotheses(rounding), key=attrgetter("loose")):
             shared = rounding.evidence.quantities.keys() & hypothesis.results.keys()
             held = {name for name in shared if _reproduces(rounding, hypothesis, name)}
             fits.append((hypothesis.words, held, held == shared))
