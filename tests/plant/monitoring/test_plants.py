@@ -265,7 +265,7 @@ def test_energy_needs_times(judged):
         (case(pressure='{ name = "p", units = "kPa" }'), "did you mean unit"),
         (
             case(pressure='{ name = "p", unit = "t/h" }'),
-            "log.columns.pressure: 't/h' is a unit of another",
+            "log.columns.pressure: 't/h' is not",
         ),
         (case(steam_flow=None, load="steam"), r"under [turbine] counts as steam_flow"),
         (case("[turbine]\nloads = [1]\nsteam_flows = [1]", load=2), "at least two"),

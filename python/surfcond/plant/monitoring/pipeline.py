@@ -100,7 +100,7 @@ class Run:
     def _blocks(self, more: list[int]) -> Iterator[tuple[dict[int, pa.Array], Mask]]:
         """The cells of each block by the place of their column, and its ragged rows."""
         places = list(dict.fromkeys([*self._readings, *self._labels, *more]))
-        for block in self.table.blocks(places):
+        for block in self.table.read_through(places):
             yield dict(zip(places, block.columns, strict=True)), block.ragged
 
     def _survey(self, clock: Clock) -> None:
