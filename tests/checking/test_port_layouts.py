@@ -135,7 +135,7 @@ def test_a_wrong_pkdt2_in_rows_gets_its_cause_and_no_problem_of_layout(check):
         ("pkdt2", table("results", None, blank="nan", order=by_load), "the program's loops"),
         ("pkdt", table(lambda rows: rows.usual[::-1], own), "must be in the printout's order"),
         ("conb2", table(lambda rows: rows.results[::-1], None), "must be in the printout's order"),
-        ("condi", table(lambda rows: rows.usual[:-1]), "the figures of tube_length"),
+        ("condi", table(lambda rows: rows.usual[:-1]), "in the rows: tube_length"),
         ("pkdt", lambda rows: table("results")(rows) + "1,2,3,4\n", "281 row(s) were found"),
     ],
 )
@@ -227,3 +227,12 @@ PIECES = [
 def test_any_output_gets_a_verdict(program, pieces):
     limits = checked_tolerances(program, 0, 0, None, last_place=1)
     assert not command_check.judge_port(lambda _: "".join(pieces), trials(program)[:1], limits)
+
+
+def test_a_footer_that_begins_with_a_number_is_no_row(check):
+    def with_footer(rows):
+        return RIGHT["headings, load kept"](rows) + "280 cases computed\n"
+
+    assert check("pkdt", with_footer)
+    assert not check("pkdt", with_footer, missing_row)
+    assert not check("pkdt", with_footer, wrong_input)

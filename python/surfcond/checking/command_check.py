@@ -136,8 +136,8 @@ def _report(
     try:
         found = read_outputs(named, outputs, limits, earlier)
     except LayoutError as error:
-        rule = f"nothing was compared: {error}. This layout would pass, with a row for each case:"
-        problems = [*_deck_problems(crashes, untried), f"{rule}\n{sample_table(runs[0])}"]
+        advice = "" if earlier else f". {sample_table(runs[0])}"  # else its layout has passed
+        problems = [*_deck_problems(crashes, untried), f"nothing was compared: {error}{advice}"]
         return unpaired(runs[0].subject.name, size * len(runs), problems), None
     faults = {name: x for name in named if (x := crashes.get(name) or found.faults.get(name))}
     refused = found.absent & np.repeat([name not in untried for name in named], size)

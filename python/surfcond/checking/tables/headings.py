@@ -86,11 +86,13 @@ def noting_uncompared(report: CheckReport, ignored: Sequence[str]) -> CheckRepor
     if not ignored:
         return report
     names = list(map(shown, ignored[:_MOST_NAMES]))
-    note, warnings = f"not compared: {', '.join(names)}", _misspellings(report.program, names)
+    compared = {item.quantity for item in report.deviations}
+    warnings = _misspellings(report.program, names, compared)
+    note = f"not compared: {', '.join(names)}"
     return replace(report, notes=(*report.notes, note), warnings=tuple(warnings))
 
 
-def _misspellings(program: str, ignored: Iterable[str]) -> Iterator[str]:
+def _misspellings(program: str, ignored: Iterable[str], compared: set[str]) -> Iterator[str]:
     """A warning for each name that resembles the name of a result, or contains it."""
     known, inputs = dict[str, str](), SUBJECTS[program].arguments
     for name, field in names_of(program):  # without its section, a name stands for the first
@@ -98,9 +100,12 @@ def _misspellings(program: str, ignored: Iterable[str]) -> Iterator[str]:
     for name in (x for x in ignored if not field_named(program, x.rpartition(".")[2])):
         words = _words(name)
         held = sorted((other for other in known if f" {other} " in f" {words} "), key=len)
-        meant = get_close_matches(words, known, 1, _LIKENESS) or held[-1:]
+        similar = get_close_matches(words, known, 1, _LIKENESS)
+        meant = similar or held[-1:]
         if meant and (field := known[meant[0]]) not in inputs:
-            reason = f"no result has that name; did you mean {field}?"
+            reason = "no result has that name"
+            if similar or field not in compared:  # "mean pressure" beside "pressure" is no slip
+                reason += f"; did you mean {field}?"
             if words.startswith(f"{meant[0]} ") and (unit := _units_of(field)[1]):
                 reason = f"only our unit may follow the name; did you mean {field} in {unit}?"
             yield f"{name!r} was NOT checked, since {reason}"

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Container, Mapping
+from itertools import compress
 
 import numpy as np
 
@@ -123,8 +124,9 @@ class OutputTable:
         kept = is_known | (sum(np.isfinite(self.columns[x]) for x in results) >= _FEWEST_RESULTS)
         for column in self._named(loops):
             column.values[~is_known & np.isnan(column.values)] = np.inf  # NaN would fit any case
-        self.columns = {label: values[kept] for label, values in self.columns.items()}
-        self.decks, self.is_marked = self.decks[kept], self.is_marked[kept]
+        has_figures = np.any([np.isfinite(self.columns[x]) for x in results], axis=0)
+        is_empty = (~has_figures & ~self.is_marked)[kept]
+        self._keep(kept)
         places, names = list[int](), list[str]()
         for deck, (name, run) in enumerate(self.runs.items()):
             own = np.flatnonzero(self.decks == deck)
@@ -137,13 +139,22 @@ class OutputTable:
             matches = match_rows(keys, run.inputs, len(own))
             places += np.where(matches < 0, -1, matches + deck * self.size).tolist()
             names += [f"row {row + 1} of {name}" for row in range(len(own))]
+        # So is a line that has neither results nor the inputs of a case, such as "280 cases".
+        kept = (np.array(places) >= 0) | ~is_empty
+        self._keep(kept)
+        names = list(compress(names, kept))
         cases, due = self.ours.cases, self.has_output
-        rows = PairedRows(cases, np.array(places, int), self._named(cases.inputs), names, due)
+        rows = PairedRows(cases, np.array(places, int)[kept], self._named(cases.inputs), names, due)
         if 2 * np.sum(rows.absent & due) > due.sum():
             raise LayoutError(
-                f"most cases have no row with their inputs: {'; '.join(rows.problems)}"
+                "no row was recognised for most cases. With the columns that were taken for "
+                f"inputs, {'; '.join(rows.problems)}"
             )
         return rows
+
+    def _keep(self, rows: Rows) -> None:
+        self.columns = {label: values[rows] for label, values in self.columns.items()}
+        self.decks, self.is_marked = self.decks[rows], self.is_marked[rows]
 
     def _find_results(self, paired: PairedRows) -> None:
         """Those of the printed results that have no known name must be in the printout's order."""
@@ -168,8 +179,8 @@ class OutputTable:
             raise LayoutError("no line of this program's results was found")
         elif missing := ", ".join(name for name in wanted if name not in nearest):
             raise LayoutError(
-                "every printed result is needed, but no column has the name or the figures of "
-                + missing
+                "the row of a case must hold every printed result, but these were not recognised "
+                f"in the rows: {missing}"
             )
         elif list(chosen) != [label for label in labels if label in chosen]:
             seen = ", ".join(f"{shown(x)!r} is like {chosen[x]}" for x in labels if x in chosen)
@@ -196,9 +207,12 @@ class OutputTable:
 
 
 def sample_table(run: MachineRun) -> str:
-    """A header and a row that would pass."""
+    """Advice on a layout that would pass, with its header and one row."""
     row = {name: run.inputs[name][0] for name in _LOOPS if len(run.results) > 1}
     row |= {
         name: run.results[0, at] for at, (_, name, _, _) in enumerate(PRINTED[run.subject.name])
     }
-    return f"  {','.join(row)}\n  {','.join(f'{value:.9g}' for value in row.values())}"
+    advice = "This layout would pass, with a row for each case"
+    if run.subject.name == "pkdt2":
+        advice += ", and with empty cells for the results where PKDT2 prints T1B2>45"
+    return f"{advice}:\n  {','.join(row)}\n  {','.join(f'{value:.9g}' for value in row.values())}"
