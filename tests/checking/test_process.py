@@ -65,10 +65,12 @@ def test_a_port_that_writes_without_end_leaves_no_child(parent):
         printout_of(parent("while True: print('1' * 999)"), 60, "")
 
 
-@pytest.mark.parametrize("name", ["SIGHUP", "SIGQUIT", "SIGINT", "SIGTERM", "SIGKILL"])
+# Windows has one way to end a process.
+@pytest.mark.parametrize(
+    "name",
+    ["SIGTERM"] if os.name == "nt" else ["SIGHUP", "SIGQUIT", "SIGINT", "SIGTERM", "SIGKILL"],
+)
 def test_whatever_ends_the_check_ends_the_port(name, parent, tmp_path):
-    if os.name == "nt" and name != "SIGTERM":
-        pytest.skip("Windows has one way to end a process")
     mark = tmp_path / "mark"
     port = parent(f"open({str(mark)!r}, 'w'); time.sleep(99)")
     code = f"""
