@@ -55,6 +55,8 @@ def test_the_sheet_is_found_or_chosen(book):
     assert read(book(notes=notes, April=april)) == (["a"], [4])
     path = book(notes=notes, April=april, May=may)
     assert read(path, "may") == read(path, 4) == (["b"], [5])
+    with open_table(path, {"time", "p"}, sheet="may") as table:
+        assert (table.sheet, table.other_sheets) == ("May", ["Sheet", "notes", "April"])
     for sheet, message in [
         (None, "'April', 'May' fit the columns equally well"),
         ("Apri", "did you mean April"),

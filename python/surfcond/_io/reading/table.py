@@ -28,6 +28,7 @@ class Table:
 
     header: Header
     sheet = ""  # its name, in a workbook
+    other_sheets: Sequence[str] = ()  # the names of the workbook's other sheets, hidden ones too
     is_from_1904 = False  # a workbook's day numbers, which are otherwise counted from 1900
     share_read = 0.0  # of the table, from 0 to 1, by the latest call of `blocks`
 

@@ -94,6 +94,7 @@ def open_sheet(
             f"the sheet {hidden[0]!r} is hidden; to read it, name it as sheet under [log]"
         )
     best[0].is_from_1904 = is_from_1904
+    best[0].other_sheets = [name for name in book.sheet_names if name != best[0].sheet]
     return best[0]
 
 
