@@ -84,7 +84,8 @@ contains
             a = 0.85_dp*am                                      ! Quirk: a_c is always 0.85.
             dknom = dk7/f                                       ! (3.6)
             b = 0.52_dp + 7.2_dp*(-dknom)                       ! (4.4a), order
-            wb = g*1000*z/(0.785_dp*db**2*tp)                   ! (3.13). Quirk: 0.785 for π/4.
+            ! Quirk: 0.785 stands for π/4.
+            wb = g*1000*z/(0.785_dp*db**2*tp)                   ! (3.13), order
             cwkn = g/dk7                                        ! (3.10)
             dtwnom = di/(4.19_dp*cwkn)                          ! (2.2)
 

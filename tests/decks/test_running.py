@@ -10,7 +10,7 @@ every_deck = pytest.mark.parametrize("deck", DECKS, ids=lambda deck: deck.stem)
 
 
 def test_all_reference_decks_are_there():
-    assert len(DECKS) == 41
+    assert len(DECKS) == 44
 
 
 @every_deck
