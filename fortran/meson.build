@@ -47,7 +47,9 @@ foreach build : ['programs_double', 'programs_besm6', 'kernels']
   }
 endforeach
 # These are compiled apart: inlined into every loop, they would make the build take twice as long.
-support = files('status_codes.f90', 'batch_size.f90', 'watching.f90', 'bindings/batches.f90')
+support = files(
+  'programs/status_codes.f90', 'batch_size.f90', 'watching.f90', 'bindings/batches.f90',
+)
 
 numpy_paths = run_command(
   python,

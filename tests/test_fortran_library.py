@@ -127,7 +127,7 @@ def test_the_call_in_the_readme_gives_the_area_that_the_readme_shows(run):
 
 
 def test_the_besm6_build_is_standard_fortran(tmp_path):
-    sources = [FORTRAN / "status_codes.f90", FORTRAN / "builds" / "programs_besm6.F90"]
+    sources = [FORTRAN / "programs/status_codes.f90", FORTRAN / "builds/programs_besm6.F90"]
     command = ["gfortran", *OPTIONS, "-fsyntax-only", *sources]
     outcome = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert outcome.returncode == 0, outcome.stderr

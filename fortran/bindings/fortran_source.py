@@ -47,7 +47,7 @@ class Source:
 def read_build(build: Path) -> Source:
     """The declarations in the files that a build includes, and the status codes."""
     source = Source()
-    _read_module(build.parent.parent / "status_codes.f90", source)
+    _read_module(build.parent.parent / "programs" / "status_codes.f90", source)
     for name in re.findall(r'#include "(\.\./.+)"', build.read_text(encoding="utf-8")):
         _read_module(build.parent / name, source)
     return source

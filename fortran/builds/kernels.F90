@@ -1,5 +1,5 @@
 ! The method and the batched programs, for Python. One unit, so that the equations are inlined.
-#include "../double/arithmetic.f90"
+#include "../programs/arithmetic.f90"
 #include "../equations/heat_transfer.f90"
 #include "../equations/heat_balance.f90"
 #include "../equations/tube_geometry.f90"

@@ -1,7 +1,7 @@
 ! The four programs in double precision, for a Fortran caller. This is the only file to compile.
 #define number real(dp)
-#include "../status_codes.f90"
-#include "../double/arithmetic.f90"
+#include "../programs/status_codes.f90"
+#include "../programs/arithmetic.f90"
 #include "../programs/interp.f90"
 #include "../programs/condi.f90"
 #include "../programs/conb2.f90"

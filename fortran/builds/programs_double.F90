@@ -1,6 +1,6 @@
 ! The port in double precision, for Python.
 #define number real(dp)
-#include "../double/arithmetic.f90"
+#include "../programs/arithmetic.f90"
 #include "../programs/interp.f90"
 #include "../programs/condi.f90"
 #include "../programs/conb2.f90"
