@@ -88,6 +88,11 @@ def test_what_stays_silent(card):
     assert said_about("condi", text.replace(text.splitlines()[0], card)) == ""
 
 
+def test_a_full_field_is_named_only_if_its_number_would_fit_with_a_point():
+    assert "was read as 1100.0, not 11000" in said_about("condi", condi_with("175.0", "11000"))
+    assert "decimal point" not in said_about("condi", condi_with("175.0", "11005"))
+
+
 def test_of_the_reference_decks_only_those_with_a_mixed_first_card_are_warned_of():
     warned = {
         deck.stem: [point.field.name for point in points]

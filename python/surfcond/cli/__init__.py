@@ -10,11 +10,10 @@ import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
-from .._io.text import printable
 from .._io.writing.canvas import check_plot
 from .._io.writing.formats import format_of
 from ..errors import InputError, RangeWarning
-from .output import refuse_overlap
+from .output import print_message, refuse_overlap
 from .parser import build_parser
 
 
@@ -33,20 +32,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
             warnings.filterwarnings("ignore", "Glyph .* missing")  # one for each letter of a title
             status = getattr(import_module(f".{module}", __name__), function)(options)
         for line in dict.fromkeys(x for item in caught for x in str(item.message).split("\n")):
-            _print_message("warning", line)
+            print_message("warning", line)
         return int(status or 0)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # keeps the exit quiet
         return 141
     except (InputError, OSError) as error:
-        _print_message("error", str(error))
+        print_message("error", str(error))
         return 2
     except KeyboardInterrupt:
-        _print_message("error", "interrupted")
+        print_message("error", "interrupted")
         return 130
     finally:
         signal.signal(signal.SIGTERM, old_handler)
-
-
-def _print_message(kind: str, message: str) -> None:
-    print(f"surfcond: {kind}: {printable(message)}", file=sys.stderr)

@@ -1,4 +1,4 @@
-"""Where a command's result goes."""
+"""Where a command's result and its messages go."""
 
 import sys
 from argparse import Namespace
@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import BinaryIO, TextIO
 
 from .._io.files import identity, replacing
+from .._io.text import printable
 from ..errors import InputError
 
 _INPUTS = ("deck", "file", "printout", "case", "log")  # the options that name a file to read
@@ -29,6 +30,11 @@ def emit(options: Namespace, text: str) -> None:
     """Always UTF-8 with bare line feeds, so that a printout is the same bytes everywhere."""
     with destination(options) as stream:
         stream.write(text.encode())
+
+
+def print_message(kind: str, message: str) -> None:
+    if sys.stderr is not None:  # if it is closed, print would write into the result
+        print(f"surfcond: {kind}: {printable(message)}", file=sys.stderr)
 
 
 def refuse_overlap(options: Namespace) -> None:

@@ -7,10 +7,11 @@ from pathlib import Path
 from .. import besm6, examples
 from .._io.text import read_limited
 from .._io.writing.text_tables import as_csv, as_json, as_text, columns_as_csv, columns_as_records
+from ..decks.notes import quirk_notes
 from ..decks.reader import MAX_DECK_BYTES
-from ..decks.running import run_deck
+from ..decks.running import DeckRun, run_deck
 from ..programs.catalogue import find_program
-from .output import emit
+from .output import emit, print_message
 
 
 def run(options: Namespace) -> None:
@@ -18,20 +19,24 @@ def run(options: Namespace) -> None:
     deck = examples.example(program).encode()
     if options.deck is not None:
         deck = read_limited(options.deck, MAX_DECK_BYTES, "deck")
-    if options.compare:
-        emit(options, _comparison(program, deck, options.format))
-        return
-    result = run_deck(program, deck, options.arithmetic)
-    if options.format == "printout":
-        emit(options, result.printout)
-    elif options.format == "csv":
-        emit(options, columns_as_csv(result.table()))
-    else:
-        printed = {"columns": result.columns, "values": result.values.tolist()}
-        if result.arithmetic == "besm6":
-            printed["words"] = [list(map(besm6.to_word, row)) for row in result.values.tolist()]
-        head = {"program": program, "arithmetic": result.arithmetic}
-        emit(options, as_json(head | printed | {"rows": columns_as_records(result.table())}))
+    result, style = run_deck(program, deck, options.arithmetic), options.format
+    text = _comparison(program, deck, style) if options.compare else _results(result, style)
+    emit(options, text)
+    # CSV and JSON have every number in full, so they need no note on asterisks.
+    for note in result.notes if "*" in text else quirk_notes(program, result.inputs):
+        print_message("note", note)
+
+
+def _results(result: DeckRun, style: str) -> str:
+    if style == "printout":
+        return result.printout
+    if style == "csv":
+        return columns_as_csv(result.table())
+    printed = {"columns": result.columns, "values": result.values.tolist()}
+    if result.arithmetic == "besm6":
+        printed["words"] = [list(map(besm6.to_word, row)) for row in result.values.tolist()]
+    head = {"program": result.program, "arithmetic": result.arithmetic}
+    return as_json(head | printed | {"rows": columns_as_records(result.table())})
 
 
 def _comparison(program: str, deck: bytes, style: str) -> str:

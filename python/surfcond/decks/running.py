@@ -13,6 +13,7 @@ from ..magnitudes import without_slip_hints
 from ..programs.catalogue import find_program
 from ..programs.execution import Arithmetic, check_arithmetic, execute, run_unchecked
 from ..programs.steam_table import SteamTable
+from .notes import overflow_notes, quirk_notes
 from .printout import PRINTED, printed_lines, printed_values
 from .reader import read_deck
 
@@ -81,6 +82,17 @@ class DeckRun(ArrayFields):
             )
         return table
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Sentences on what could mislead in the printout; most decks have none.
+
+        One gives the full values of the numbers that are printed behind an asterisk. Another names
+        the quirk by which the program ignores an input of this deck.
+        """
+        rows = printed_values(self.program, self.result)
+        lines = printed_lines(self.program, self.inputs, rows, self.arithmetic)
+        return (*overflow_notes(lines, self.arithmetic), *quirk_notes(self.program, self.inputs))
+
     def table(self) -> dict[str, Array]:
         """The inputs and all results as flat columns, with a row for each operating point.
 
@@ -114,7 +126,7 @@ def run_deck(program: str, text: str | bytes, arithmetic: Arithmetic = "besm6") 
     Returns
     -------
     DeckRun
-        The ``printout``, the unrounded ``values``, and the inputs as they were read.
+        The ``printout``, ``notes`` on it, the unrounded ``values``, and the inputs as read.
 
     Raises
     ------
