@@ -1,4 +1,5 @@
 import pickle
+import re
 
 import pytest
 
@@ -37,6 +38,25 @@ def test_short_lists_are_filled_up_and_the_nominal_flow_goes_last():
 def test_what_does_not_fit_is_refused(changes, message):
     with pytest.raises(InputError, match=message):
         make_deck("pkdt", **EXAMPLES["pkdt"] | changes)
+
+
+def test_all_misfits_are_named_at_once_and_their_nearest_values_fit():
+    misfits = {"inner_diameter": 20.8034, "area": 15548.3127, "tube_count": 1e30}
+    misfits |= {"water_flow": 99999.96, "water_inlet": [-1.25e-3, 15.26], "steam_flow": 22 / 3.6}
+    given = EXAMPLES["pkdt"] | misfits | {"nominal_steam_flow": 22 / 3.6}
+    with pytest.raises(InputError, match=r"^7 value\(s\) do not fit") as caught:
+        make_deck("pkdt", **given)
+    nearest = re.findall(r"\((\w+), F[^;]*fits is (\S+)\)", str(caught.value))
+    assert [(name, float(value)) for name, value in nearest] == [
+        ("inner_diameter", 20.803),
+        ("area", 15548.3),
+        ("tube_count", 999999.9),  # as 9999999, where F7.1 places the point
+        ("water_flow", 99999.9),
+        ("water_inlet", 0),
+        ("water_inlet", 15.3),
+        ("steam_flow", 6.111),
+    ]
+    assert make_deck("pkdt", **EXAMPLES["pkdt"] | {name: float(x) for name, x in nearest})
 
 
 @pytest.mark.parametrize("name", [*PROGRAMS, "pkdt-19c", "pkdt2-19c"])

@@ -1,5 +1,7 @@
 """Punch a deck from Python values."""
 
+from itertools import product
+
 import numpy as np
 
 from .._arrays import as_array
@@ -12,12 +14,14 @@ from .cards import with_point, without_point
 from .layout import LAYOUTS, TABLE_COLUMNS, Field, fields_named
 from .reader import read_deck
 
+_MOST_NAMED = 30  # fields in one message; only a steam table has more
+
 
 def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: ArrayLike) -> str:
     """Write the deck of input cards for one of the four programs.
 
     The fields of a card are narrow. A value that its field cannot hold exactly is refused, not
-    rounded.
+    rounded. The error names all such values, each with the nearest one that fits.
 
     Parameters
     ----------
@@ -83,10 +87,10 @@ def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: 
             allowed = f"1 to {room} values" if room > 1 else "one value"
             raise InputError(f"{name}: a {spec.name} deck holds {allowed}, not {len(column)}")
         column += column[-1:] * (room - len(column))
-    text = "".join(
-        "".join(_punch(field, columns[field.name][field.element or 0]) for field in card) + "\n"
-        for card in LAYOUTS[spec.name]
-    )
+    cards = LAYOUTS[spec.name]
+    number = {field: columns[field.name][field.element or 0] for card in cards for field in card}
+    _refuse_misfits(number)
+    text = "".join("".join(_punch(field, number[field]) for field in card) + "\n" for card in cards)
     read_deck(spec, text)  # to refuse impossible values
     if nominal is None:
         warn_once([_nominal_remark(columns["steam_flow"])])
@@ -94,16 +98,37 @@ def make_deck(program: str, *, steam_table: SteamTable | None = None, **values: 
 
 
 def _punch(field: Field, value: float) -> str:
+    """The text of the field, which is empty if the field cannot hold the value exactly."""
     refuse(not np.isfinite(value), field.name, value, "a card holds only finite numbers")
     text = with_point(field, value) or without_point(field, value)
     if text is None and field.name == "technical_pressures" and value != round(value, 4):
         return _punch(field, round(value, 4))  # converted from kPa, it has no end of decimals
-    if text is None:
-        raise InputError(
-            f"{field.locate()} cannot hold {value!r} exactly, since it has only {field.width} "
-            "column(s); round the value, or call the program's function, which takes any number"
-        )
-    return text.rjust(field.width)
+    return text.rjust(field.width) if text else ""
+
+
+def _refuse_misfits(numbers: dict[Field, float]) -> None:
+    misfits: dict[tuple[str, float], Field] = {}  # a value that fills up a list is named once
+    for field, value in numbers.items():
+        if not _punch(field, value):
+            misfits.setdefault((field.name, value), field)
+    faults = [
+        f"{field.locate()} cannot hold {value!r} (the nearest value that fits is "
+        f"{_nearest_that_fits(field, value):.10g})"
+        for (_, value), field in list(misfits.items())[:_MOST_NAMED]
+    ]
+    if faults:
+        remedy = "change them, or call the program's function, which takes any number"
+        raise InputError(f"{len(misfits)} value(s) do not fit: {'; '.join(faults)}; {remedy}")
+
+
+def _nearest_that_fits(field: Field, value: float) -> float:
+    """Try each number of digits and of decimals, since a point or a sign takes a column too."""
+    candidates = []
+    for digits, decimals in product(range(field.width + 1), repeat=2):
+        greatest = (10**digits - 1) / 10**decimals
+        candidates.append(round(min(max(value, -greatest), greatest), decimals))
+    fitting = (x for x in candidates if _punch(field, x))
+    return float(min(fitting, key=lambda x: (abs(x - value), -abs(x))))
 
 
 def _nominal_remark(steam_flows: list[float]) -> str | None:
