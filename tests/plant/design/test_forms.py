@@ -1,6 +1,9 @@
+import tomllib
+
 import pytest
 
 from support import csv_rows, holds
+from surfcond import RangeWarning, design, example
 
 
 def test_the_form_of_section_8(form):
@@ -43,12 +46,54 @@ def test_warnings_name_their_variant(command, saved):
         ("design", "one-section", ("passes = 2", "passes = 2\nwall = 1"), "give only one"),
         ("design", "optimum", (), "a case for `surfcond optimum`"),
         ("curves", "variants", (), "list of variants"),
+        ("curves", "one-section", ("inlet = 15", "inlet = [5, 15]"), "water_inlets under [curves]"),
+        ("design", "one-section", ('"once-through"', '"river"'), "water_quality = 'river': not"),
+        ("design", "one-section", ('"cuni5"', '"90-10 CuNi"'), "give material_factor"),
         ("curves", "plant", ("plugged_tubes = 200", "plugged_tubes = 1e5"), "plugged_tubes"),
         ("bundles", "one-section", (), "[[bundle]]"),
     ],
 )
 def test_a_case_that_cannot_be_worked(use, name, edits, message, refused, saved):
     assert message in refused(use, saved(name, *edits))
+
+
+def one_section(**condenser):
+    """The example with other keys under [condenser]; None removes one."""
+    case = tomllib.loads(example("one-section"))
+    case["condenser"] = {k: v for k, v in (case["condenser"] | condenser).items() if v is not None}
+    return case
+
+
+@pytest.mark.parametrize("material", ["90-10 CuNi", "Monel 400"])
+def test_beside_a_cleanliness_an_alloy_without_a_factor_counts_as_no_alloy(material):
+    keys = {"water_quality": None, "cleanliness": 0.8}
+    with pytest.warns(RangeWarning, match="cleanliness already includes the material"):
+        named = design(one_section(**keys, material=material)).summary
+    unnamed = design(one_section(**keys, material=None)).summary
+    assert all(named[key] == unnamed[key] for key in ("area", "hydraulic_resistance"))
+
+
+def test_a_material_factor_overrides_that_of_the_alloy_whose_speed_limit_stays():
+    with pytest.warns(RangeWarning, match="allows for brass"):
+        form = design(one_section(material="brass", material_factor=0.9, water_speed=2.4))
+    assert form.summary["cleanliness"] == pytest.approx(0.85 * 0.9)
+
+
+@pytest.mark.parametrize(
+    ("ejectors", "given"),
+    [
+        ({}, set()),
+        ({"count": 2, "margin": 3}, {"ejector_count", "margin"}),
+        ({"type": "water-jet"}, {"ejector_type"}),
+        ({"type": "water-jet", "working_water": 15}, {"ejector_type", "water_jet_temperature"}),
+    ],
+)
+def test_a_default_is_not_called_given(ejectors, given):
+    rows = design(one_section() | {"ejectors": ejectors}).rows.to_pylist()
+    names = ("ejector_type", "ejector_count", "margin", "water_jet_temperature")
+    sources = {row["name"]: row["source"] for row in rows if row["name"] in names}
+    assert len(sources) >= 3
+    assert sources == {name: "given" if name in given else "default" for name in sources}
 
 
 def test_curves_hold_table_8(command, saved):

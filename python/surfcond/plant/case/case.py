@@ -61,7 +61,10 @@ class Case:
         self.read.add(key)
         value = self.values.get(key, default)
         if isinstance(value, Variants):
-            raise InputError(f"{key} is a list of variants, but this command needs a single value")
+            fault = f"{key} is a list of variants, but this command needs a single value"
+            if key in ("duty.steam_flow", "duty.water_inlet", "duty.water_flow"):
+                fault += f"; `curves` takes a list as {key.removeprefix('duty.')}s under [curves]"
+            raise InputError(fault)
         return value
 
     def need(self, key: str) -> Any:

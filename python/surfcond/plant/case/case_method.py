@@ -8,6 +8,7 @@ from surfcond.method import material_tables
 from surfcond.method.coefficient_methods import CoefficientMethod, Guidelines, Hei, MetroVickers
 from surfcond.method.cooling_water import SEA_SALINITY
 from surfcond.method.hei_chart import HeiChart
+from surfcond.method.material_tables import WATER_QUALITIES, by_name
 
 from . import tube_diameters, tube_material
 from .case import Case
@@ -105,7 +106,7 @@ def cleanliness(case: Case) -> float:
 
 
 def surface_factor(case: Case) -> float:
-    """The surface factor a_c. If a case gives only the cleanliness a, its tubes count as brass."""
+    """The surface factor a_c. Beside a cleanliness, tubes with no known a_m count as brass."""
     if name_of(case) == "guidelines" and _CLEANLINESS in case.values:
         return float(case.get(_CLEANLINESS) / (_material_factor(case) or 1))
     return cleanliness(case) if _CLEANLINESS in case.values else _stated_surface_factor(case)
@@ -114,7 +115,8 @@ def surface_factor(case: Case) -> float:
 def _stated_surface_factor(case: Case) -> float:
     surface = case.get("condenser.surface_factor")
     if surface is None:
-        return material_tables.surface_factor(case.get("condenser.water_quality"))
+        quality = case.get("condenser.water_quality")
+        return by_name(WATER_QUALITIES, "water_quality", quality).surface_factors[0]
     return checked_scalars(surface_factor=surface)["surface_factor"]
 
 
@@ -124,4 +126,9 @@ def _material_factor(case: Case) -> float | None:
     name = case.get("condenser.material")
     if name is None:
         return None
-    return material_tables.material_factor(name, tube_diameters.wall(case))
+    try:
+        return material_tables.material_factor(name, tube_diameters.wall(case))
+    except InputError:
+        if _CLEANLINESS in case.values:  # it includes the material, so any alloy will do
+            return None
+        raise

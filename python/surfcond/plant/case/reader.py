@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from difflib import get_close_matches
 from os import PathLike
 from typing import Any, TypeAlias
 
@@ -144,4 +145,9 @@ def _advice(table: str, name: str) -> str:
         return "it belongs at the top of the file, before any table"
     if home := next((other for other, keys in TABLES.items() if name in keys), None):
         return f"it belongs under {_heading(home)}"
-    return suggestion(name, [*TABLES[table], *inner])
+    keys, words = [*TABLES[table], *inner], set(name.lower().split("_"))
+    related = [key for key in keys if words.intersection(key.split("_"))]
+    if not related or get_close_matches(name.lower(), keys, cutoff=0.85):  # a letter or two differ
+        return suggestion(name, keys)
+    # The name is no typing error, so the key that looks most like it may mean something else.
+    return f"did you mean {' or '.join(get_close_matches(name.lower(), related, 5, cutoff=0))}?"

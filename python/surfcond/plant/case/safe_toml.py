@@ -16,6 +16,7 @@ _STRING_OR_COMMENT = re.compile(
 )
 # Text copied from a document may have non-breaking spaces, which TOML allows in strings only.
 _SPECIAL_SPACE = re.compile(f"(?P<kept>{_STRING_OR_COMMENT.pattern})|[\xa0\u2009\u202f]", re.DOTALL)
+_NEEDS_NO_QUOTES = re.compile(r"(?i)|true|false|[-+]?[\d_.]+(e[-+]?\d+)?|\{.*|.*\}")
 
 
 def parse_document(text: str, name: str) -> dict[str, Any]:
@@ -24,12 +25,23 @@ def parse_document(text: str, name: str) -> dict[str, Any]:
     _limit_words(text, name)
     try:
         return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        hint = 'write numbers with a decimal point, and units in straight quotes: "630 t/h"'
-        cause = (
-            "it is nested too deeply" if isinstance(error, RecursionError) else str(error)[-200:]
-        )
-        raise InputError(f"{name} is not valid TOML: {cause}; {hint}") from None
+    except RecursionError:
+        raise InputError(f"{name} is not valid TOML: it is nested too deeply") from None
+    except ValueError as error:
+        cause = str(error)[-200:]
+        raise InputError(f"{name} is not valid TOML: {cause}{_remedy(text, cause)}") from None
+
+
+def _remedy(text: str, cause: str) -> str:
+    """Advice on the value in the line that tomllib names, if that value is at fault."""
+    place = re.search(r"at line (\d+)", cause)  # else "at end of document"
+    line = text.split("\n")[int(place[1]) - 1 if place else -1]
+    unquoted = _STRING_OR_COMMENT.sub("", line).partition("=")[2].strip()
+    if re.fullmatch(r"[-+]?\d+(,\d+)+", unquoted):
+        return "; write a number with a decimal point, and without commas"
+    if all(_NEEDS_NO_QUOTES.fullmatch(item.strip()) for item in re.split(r"[][,]", unquoted)):
+        return ""
+    return '; put text, or a number with its unit, in straight quotes: "brass", "630 t/h"'
 
 
 def _limit_words(text: str, name: str) -> None:

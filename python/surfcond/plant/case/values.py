@@ -49,9 +49,7 @@ class ValueReader:
         else:
             value = math.nan
         if not abs(value) < 1e300:
-            raise InputError(
-                'must be a finite number, or a number and a unit in quotes: "573.4 t/h"'
-            )
+            raise InputError(f"must be a finite number; write {_expected(name, unit)}")
         if _is_absolute_pressure(name, unit) and value <= 0:
             raise InputError(
                 "is not a positive absolute pressure; write a gauge or vacuum reading as in "
@@ -71,7 +69,7 @@ class ValueReader:
             if not name.endswith(".wall"):
                 raise InputError("a wire gauge (BWG or SWG) can be given only for a wall")
             return wall
-        number, unit = split_value(text)
+        number, unit = split_value(text, _expected(name, target))
         convert = conversion(unit, target)
         if convert.relative:
             if name == BAROMETER or not _is_absolute_pressure(name, target):
@@ -85,6 +83,14 @@ class ValueReader:
             return Share(convert.apply(number))
         # Rounding error would put 95 °F above the 35 °C at which an equation changes.
         return float(f"{convert.apply(number, self.barometer):.15g}")
+
+
+def _expected(name: str, unit: str) -> str:
+    """How to write a value of this key."""
+    if unit:
+        return f"a number in {unit}, or a number and its unit in quotes"
+    limit = LIMITS.get(name.rpartition(".")[2])
+    return "a whole number, such as 2" if limit and limit.whole else "a number, in digits"
 
 
 def _items(name: str, key: Key, raw: Any) -> list[Any]:

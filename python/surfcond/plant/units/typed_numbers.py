@@ -22,8 +22,8 @@ _AMERICAN = re.compile(
 _GAUGE = re.compile(r"(?i)(?:no\.?|#)? ?([0-9]{1,2})[ -]?([bs]wg)|([bs]wg)[ -]?#?([0-9]{1,2})")
 
 
-def split_value(text: str) -> tuple[float, str]:
-    """The number and the unit of a text."""
+def split_value(text: str, expected: str = "a number with its unit") -> tuple[float, str]:
+    """The number and the unit of a text. `expected` is for the error if it has no number."""
     text = _tidy(text)
     if len(text) > MAX_TEXT:
         raise InputError(f"is longer than the limit of {MAX_TEXT} characters for a value")
@@ -31,7 +31,7 @@ def split_value(text: str) -> tuple[float, str]:
         return _inches(fraction), fraction[4]
     match = _VALUE.fullmatch(text)
     if not match or not re.search("[0-9]", match["number"]) or _continues_number(match["unit"]):
-        raise InputError('expected a number with its unit, such as "573.4 t/h"')
+        raise InputError(f"expected {expected}")
     number = _with_point(re.sub("[ _'’]", "", match["number"]), match["unit"])
     return float(number + (match["exponent"] or "")), match["unit"]
 

@@ -12,6 +12,7 @@ from surfcond.method.steam_speeds import bundle_inlet_speed, lane_speed, lane_st
 from surfcond.plant.case import case_method, duty
 from surfcond.plant.case.case import Case
 
+from .duty_lines import origin
 from .form import Line
 from .wording import line
 
@@ -54,18 +55,18 @@ def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
     if kind == "steam-jet":
         jet = steam_jet_ejector(**suction, water_inlet=inlet)
         name, label = "steam_jet_temperature", "Mixture temperature"
-        origin, capacity, volume = "7.4", "7.6", "7.5"
+        source, capacity, volume = "7.4", "7.6", "7.5"
     else:
         jet = water_jet_ejector(**suction, working_water=case.get("ejectors.working_water", inlet))
         name, label = "water_jet_temperature", "Working water temperature"
-        origin, capacity, volume = "given", "section 7.5", "7.7"
+        source, capacity, volume = origin(case, "ejectors.working_water"), "section 7.5", "7.7"
     yield line("air_leakage", "7.1" if steam >= 14 else "7.2", jet.air_leakage)
-    yield Line("ejector_type", "Type of ejector", "", "", "given", kind)
-    yield Line("ejector_count", "Number of ejectors", "", "", "given", count)
-    yield Line("margin", "Margin on the air flow", "n", "", "given", margin)
+    yield Line("ejector_type", "Type of ejector", "", "", origin(case, "ejectors.type"), kind)
+    yield Line("ejector_count", "Number of ejectors", "", "", origin(case, "ejectors.count"), count)
+    yield Line("margin", "Margin on the air flow", "n", "", origin(case, "ejectors.margin"), margin)
     yield Line("air_capacity", "Air capacity of each", "G_n", "g/s", capacity, jet.air_capacity)
     yield Line("suction_pressure", "Suction pressure", "p_s", "kPa", "7.3", jet.suction_pressure)
-    yield Line(name, label, "t_s", "°C", origin, jet.temperature)
+    yield Line(name, label, "t_s", "°C", source, jet.temperature)
     vapour = jet.vapour_pressure
     yield Line("vapour_pressure", "Saturation pressure there", "p″", "kPa", "IAPWS-IF97", vapour)
     yield Line(
@@ -76,23 +77,22 @@ def ejector_lines(case: Case, design: Design) -> Iterator[Line]:
 def steam_passage_lines(case: Case, design: Design) -> Iterator[Line]:
     """The steam speeds in the first section, whose steam has the lowest density and is fastest."""
     table = "steam_passages"
-    modules = checked_scalars({"modules": COUNT}, modules=case.get(f"{table}.modules", 1))[
-        "modules"
-    ]
+    modules = case.get(f"{table}.modules", 1)
+    modules = checked_scalars({"modules": COUNT}, modules=modules)["modules"]
     duty.require_steam_flow(case)
     flow = design.condensers[0].nominal_steam_flow / modules
     case.one_of(f"{table}.specific_volume", f"{table}.dryness", required=False)
-    volume, origin = case.get(f"{table}.specific_volume"), "given"
+    volume, source = case.get(f"{table}.specific_volume"), "given"
     if volume is None:
         steam = design.sections[0].saturation_temperature
         implied = water.dryness(steam, duty.enthalpy_drop(case))
         dryness = checked_scalars(
             {"dryness": FRACTION}, dryness=case.get(f"{table}.dryness", implied)
         )
-        volume, origin = water.wet_steam_volume(steam, dryness["dryness"]), "IAPWS-IF97"
+        volume, source = water.wet_steam_volume(steam, dryness["dryness"]), "IAPWS-IF97"
     length = design.tube_length * design.condensers[0].area / design.area
     passage = {"specific_volume": volume, "tube_length": length}
-    yield line("specific_volume", origin, volume)
+    yield line("specific_volume", source, volume)
     speed = bundle_inlet_speed(
         **passage,
         **case.needed(table, "gaps", "pitch"),

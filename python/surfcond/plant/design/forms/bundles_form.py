@@ -54,8 +54,9 @@ def bundles_lines(case: Case) -> Iterator[Line]:
     first = point.specific_steam_loads[0]
     for place, (unit, flow, inlet) in enumerate(zip(units, flows, inlets, strict=True)):
         outlet, load = point.water_outlets[place], point.specific_steam_loads[place]
+        source = "given" if case.offered(tables[place], "method") else "the case's"
         items = [
-            Line("method", "Coefficient method", "", "", "given", unit.method.name),
+            Line("method", "Coefficient method", "", "", source, unit.method.name),
             line("passes", "given", unit.passes),
             line("water_speed", "3.13", tube_water_speed(unit, inlet, outlet, flow) if flow else 0),
             line("water_inlet", "given", inlet),

@@ -10,7 +10,7 @@ from surfcond.plant.case.case import Case
 
 from .advice import design_advice
 from .auxiliary_lines import ejector_lines, resistance_lines, steam_passage_lines
-from .duty_lines import heat_lines, pressure_line, steam_lines, water_lines
+from .duty_lines import heat_lines, origin, pressure_line, steam_lines, water_lines
 from .form import Line
 from .hei_form import hei_lines
 from .rating_form import rating_lines
@@ -71,7 +71,8 @@ def _size_lines(case: Case, design: Design) -> Iterator[Line]:
             line("tube_length", "5.3", design.tube_length * unit.area / design.area),
         ]
         if not duty.has_only_heat_load(case):
-            own.insert(0, line("steam_flow", "given", unit.nominal_steam_flow))
+            source = origin(case, f"section.{number}.steam_flow", "its share")
+            own.insert(0, line("steam_flow", source, unit.nominal_steam_flow))
         yield from numbered(own, number, count)
     if count > 1:
         yield Line("total_area", "Cooling surface in all", "ΣF", "m²", "5.1", design.total_area)

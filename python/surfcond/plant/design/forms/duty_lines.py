@@ -11,8 +11,8 @@ from .form import Line
 from .wording import line
 
 
-def origin(case: Case, key: str, equation: str) -> str:
-    """The source of a line: "given" if the case has the key, else the equation."""
+def origin(case: Case, key: str, equation: str = "default") -> str:
+    """The source of a line: "given" if the case has the key, else its equation or "default"."""
     return "given" if key in case.values else equation
 
 

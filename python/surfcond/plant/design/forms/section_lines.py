@@ -34,7 +34,7 @@ def method_lines(case: Case, unit: Condenser) -> Iterator[Line]:
             yield Line("metro_vickers_cleanliness", "Cleanliness", "β", "", source, beta)
             yield Line("conductivity", "Conductivity of the wall", "λ", "W/(m·K)", *conductivity)
             label = "Air cooler's share of the surface"
-            source = origin(case, "condenser.air_cooler_share", "default")
+            source = origin(case, "condenser.air_cooler_share")
             yield Line("air_cooler_share", label, "", "", source, share)
 
 
