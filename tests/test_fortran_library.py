@@ -34,27 +34,31 @@ def run(tmp_path_factory):
     subprocess.run(library, cwd=folder, check=True)
     assert all(path.name.startswith("surfcond") for path in folder.glob("*.mod"))
 
-    def compile_and_run(source):
+    def compile_and_run(source, *options):
         (folder / "main.f90").write_text(source, encoding="utf-8")
-        build = ["gfortran", *OPTIONS, "main.f90", "library.o", "-o", "main"]
+        build = ["gfortran", *OPTIONS, *options, "main.f90", "library.o", "-o", "main"]
         subprocess.run(build, cwd=folder, check=True)
         return subprocess.check_output([folder / "main"], text=True, timeout=60)
 
     return compile_and_run
 
 
+def card_of(program, **changes):
+    """The example's card in Fortran. A change may be a number, or Fortran's text for one."""
+    values = EXAMPLES[program] | changes
+    texts = (f"{name}={v if isinstance(v, str) else f'{v:e}_dp'}" for name, v in values.items())
+    return program.replace("pkdt2", "pkdt") + "_card(" + ", &\n".join(texts) + ")"
+
+
 def call(run, program, table="", **changes):
-    """The status and the printed results. A change may be a number, or Fortran's text for one."""
-    values = {name: f"{value:e}_dp" for name, value in EXAMPLES[program].items()}
-    values |= {name: v if isinstance(v, str) else f"{v:e}_dp" for name, v in changes.items()}
-    card = ", &\n".join(f"{name}={value}" for name, value in values.items())
+    """The status and the printed results."""
     results = ", &\n".join(f"found%{name}" for name in PRINTED[program])
     status, *found = run(f"""
         use, intrinsic :: ieee_arithmetic
         use surfcond
         type({program}_result) :: found
         integer :: status
-        call {program}({program.replace("pkdt2", "pkdt")}_card({card}), found, status &
+        call {program}({card_of(program, **changes)}, found, status &
             {table and f", table=steam_table({table})"})
         print *, status, {results}
         end
@@ -133,6 +137,58 @@ def test_the_besm6_build_is_standard_fortran(tmp_path):
     assert outcome.returncode == 0, outcome.stderr
 
 
-def test_the_only_macro_chooses_the_number_type():
+@pytest.mark.parametrize(
+    "option", ["-Ofast", "-ffast-math", "-ffinite-math-only", "-funsafe-math-optimizations"]
+)
+def test_an_unsafe_option_stops_the_compiler_with_its_name(option, tmp_path):
+    command = ["gfortran", option, "-fsyntax-only", FORTRAN / "builds" / "library.F90"]
+    outcome = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert outcome.returncode != 0
+    assert option in outcome.stderr
+
+
+def test_the_table_may_be_positional_and_may_start_at_any_index(run):
+    fragment = re.search(r"```fortran\n(type\(steam_table\).*?)```", MANUAL, re.DOTALL)[1]
+    printed = run(f"""
+        use surfcond
+        type(pkdt_card) :: card = {card_of("pkdt")}
+        type(pkdt_result) :: found
+        integer :: status
+        {fragment}
+        print *, status, outside
+        deallocate (coarse%temperatures)
+        allocate (coarse%temperatures(-1:1), source=[10.0_dp, 15.0_dp, 20.0_dp])
+        call pkdt(card, found, status, coarse, outside)
+        print *, status, outside
+        end
+    """)
+    assert printed.split() == ["0", "F", "0", "T"]  # the example's steam has about 31 °C
+
+
+def test_threads_are_not_taken_for_a_recursion(run):
+    calls = "\n".join(
+        f"""block
+            type({name}_result) :: found
+            call {name}({card_of(name)}, found, status, extrapolated=outside)
+            if (status /= success .or. outside) error stop
+        end block"""
+        for name in PROGRAMS
+    )
+    source = f"""
+        use surfcond
+        integer :: status, point
+        logical :: outside
+        !$omp parallel do num_threads(4) private(status, outside)
+        do point = 1, 20000
+            {calls}
+        end do
+        print *, "done"
+        end
+    """
+    assert run(source, "-fopenmp").split() == ["done"]  # the library has no such option
+
+
+def test_no_macro_changes_a_formula():
     sources = (path.read_text(encoding="utf-8") for path in FORTRAN.rglob("*.[fF]90"))
-    assert {name for text in sources for name in re.findall(r"#define (\w+)", text)} == {"number"}
+    macros = {name for text in sources for name in re.findall(r"#define (\w+)", text)}
+    assert macros == {"number", "pure", "elemental"}

@@ -1,5 +1,13 @@
 !> The four programs for a Fortran caller, in double precision; docs/fortran.md is the manual.
 !> Each routine here checks its input, supplies the default steam table and calls the port.
+
+! Such options remove the tests for NaN, or reorder the arithmetic. Meson overrides them.
+#if __FINITE_MATH_ONLY__
+#error "surfcond needs NaN: compile it without -Ofast, -ffast-math and -ffinite-math-only"
+#elif __ASSOCIATIVE_MATH__ || __RECIPROCAL_MATH__
+#error "compile surfcond without -funsafe-math-optimizations, -fassociative-math, -freciprocal-math"
+#endif
+
 module surfcond
     use, intrinsic :: iso_fortran_env, only: dp => real64, int64
     use surfcond_conb2, only: conb2_card, conb2_result, conb2_section
@@ -32,11 +40,12 @@ module surfcond
 
 contains
 
-    pure subroutine condi(card, found, status, table)
+    pure subroutine condi(card, found, status, table, extrapolated)
         type(condi_card), intent(in) :: card
         type(condi_result), intent(out) :: found
         integer, intent(out) :: status
         type(steam_table), intent(in), optional :: table
+        logical, intent(out), optional :: extrapolated  !! the results rest on values beyond it
         type(steam_table) :: used
 
         call choose_table(table, steam_table(condi_temperatures, condi_pressures), used, status)
@@ -48,13 +57,16 @@ contains
             call port_of_condi(card, used%temperatures, used%pressures, found, status)
         end if
         if (status /= success) found = transfer(no_values, found)
+        if (present(extrapolated)) extrapolated = is_extrapolated( &
+            status, used%pressures, [card%pressure])
     end subroutine condi
 
-    pure subroutine conb2(card, found, status, table)
+    pure subroutine conb2(card, found, status, table, extrapolated)
         type(conb2_card), intent(in) :: card
         type(conb2_result), intent(out) :: found
         integer, intent(out) :: status
         type(steam_table), intent(in), optional :: table
+        logical, intent(out), optional :: extrapolated  !! the results rest on values beyond it
         type(steam_table) :: used
 
         call choose_table(table, pkdt_table(), used, status)
@@ -66,13 +78,16 @@ contains
             call port_of_conb2(card, used%temperatures, used%pressures, found, status)
         end if
         if (status /= success) found = transfer(no_values, found)
+        if (present(extrapolated)) extrapolated = is_extrapolated(status, used%temperatures, &
+            [found%first%saturation_temperature, found%second%saturation_temperature])
     end subroutine conb2
 
-    pure subroutine pkdt(card, found, status, table)
+    pure subroutine pkdt(card, found, status, table, extrapolated)
         type(pkdt_card), intent(in) :: card
         type(pkdt_result), intent(out) :: found
         integer, intent(out) :: status
         type(steam_table), intent(in), optional :: table
+        logical, intent(out), optional :: extrapolated  !! the results rest on values beyond it
         type(steam_table) :: used
 
         call choose_table(table, pkdt_table(), used, status)
@@ -83,13 +98,16 @@ contains
                               found, status)
         end if
         if (status /= success) found = transfer(no_values, found)
+        if (present(extrapolated)) extrapolated = is_extrapolated( &
+            status, used%temperatures, [found%saturation_temperature])
     end subroutine pkdt
 
-    pure subroutine pkdt2(card, found, status, table)
+    pure subroutine pkdt2(card, found, status, table, extrapolated)
         type(pkdt_card), intent(in) :: card
         type(pkdt2_result), intent(out) :: found
         integer, intent(out) :: status
         type(steam_table), intent(in), optional :: table
+        logical, intent(out), optional :: extrapolated  !! the results rest on values beyond it
         type(steam_table) :: used
 
         call choose_table(table, pkdt_table(), used, status)
@@ -101,6 +119,8 @@ contains
                                found, status)
         end if
         if (status /= success) found = transfer(no_values, found)
+        if (present(extrapolated)) extrapolated = is_extrapolated(status, used%temperatures, &
+            [found%first%saturation_temperature, found%second%saturation_temperature])
     end subroutine pkdt2
 
     pure type(steam_table) function pkdt_table()
@@ -130,9 +150,22 @@ contains
         if (size(used%technical_pressures) /= rows) return
         if (.not. all(is_positive(rises(used%temperatures)))) return
         if (.not. all(is_positive([used%pressures, rises(used%pressures)]))) return
+        if (any(used%technical_pressures > huge(1.0_dp))) return
         ! Rounding may make two of these equal. That does no harm, since they are never searched.
         if (all([used%technical_pressures, rises(used%technical_pressures)] >= 0)) status = success
     end subroutine choose_table
+
+    !> False after a failure, which leaves no results and perhaps no table.
+    pure logical function is_extrapolated(status, column, sought)
+        integer, intent(in) :: status
+        real(dp), allocatable, intent(in) :: column(:)  !! the one that INTERP has searched
+        real(dp), intent(in) :: sought(:)
+
+        is_extrapolated = .false.
+        if (status /= success) return
+        is_extrapolated = any(sought < column(lbound(column, 1)) &
+                              .or. sought > column(ubound(column, 1)))
+    end function is_extrapolated
 
     !> From each row to the next.
     pure function rises(column)

@@ -22,7 +22,7 @@ SOURCES = (
 )
 # Two searches, the checks of a Fortran caller's input, and tables that a test compares with iapws.
 NOT_PHYSICS = {"rising_root.f90", "conb2_search.f90", "surfcond.f90", "steam_tables.f90"}
-NOT_PHYSICS |= {"arithmetic.f90", "status_codes.f90"}  # these hold no formula
+NOT_PHYSICS |= {"arithmetic.f90", "status_codes.f90", "c_interface.f90"}  # these hold no formula
 # Those whose expected values come from sources and laws. The doctests are left out.
 TESTS = (
     "tests/plant/design/test_*form*.py",
