@@ -4,7 +4,7 @@ FC := gfortran
 FFLAGS := -O2 -std=f2018 -fPIC
 BIN := .venv/bin
 IN_VENV := PATH="$(CURDIR)/$(BIN):$$PATH"
-SOURCES := pyproject.toml meson.build $(shell find fortran python -type f -not -name '*.pyc')
+SOURCES := pyproject.toml meson.build meson.options $(shell find fortran python -type f -not -name '*.pyc')
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # A warning, such as that of a broken link, fails the build. Nothing is kept from an earlier build.
 BUILD_MANUAL := rm -rf build/docs && $(BIN)/sphinx-build --quiet --fail-on-warning \
@@ -19,6 +19,8 @@ demo: .venv/installed-plot
 	@echo "To use the surfcond command in this shell: . $(BIN)/activate"
 
 test: lint fortran
+	@command -v c++ >/dev/null || sh tools/apt-install.sh g++
+	@command -v pkg-config >/dev/null || sh tools/apt-install.sh pkg-config
 	$(BUILD_MANUAL)
 	$(BIN)/python -m pytest -n auto
 

@@ -1,13 +1,15 @@
 project(
   'surfcond', 'c', 'fortran',
-  version: '0.4.0',
+  version: '0.5.0',
   meson_version: '>= 1.3',
   default_options: ['buildtype=release', 'warning_level=0'],
 )
 
-python = import('python').find_installation(pure: false)
-
+library_only = meson.is_subproject() or not get_option('python')
 subdir('fortran')
+if library_only
+  subdir_done()
+endif
 
 strays = run_command(python, 'tools/stray_files.py', check: true).stdout().splitlines()
 stray_folders = []

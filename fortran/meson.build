@@ -1,13 +1,30 @@
 fortran = meson.get_compiler('fortran')
-if fortran.get_id() != 'gcc'
-  error('surfcond is built with gfortran')
+
+# These follow the user's options, and so override them. -frecursive lets threads share no local
+# data. The others undo -Ofast and its kin, which drop the tests for NaN and reorder arithmetic.
+safe_arguments = fortran.get_supported_arguments(
+  '-frecursive', '-fno-fast-math', '-fno-associative-math', '-fprotect-parens',
+)
+# Linked with those options, a shared library makes its whole process flush tiny numbers to zero.
+# Only a later -O undoes -Ofast there.
+safe_link_arguments = fortran.get_supported_link_arguments(
+  '-O2', '-fno-fast-math', '-fno-unsafe-math-optimizations', '-mno-daz-ftz',
+)
+
+if library_only
+  subdir('builds')
+  subdir_done()
 endif
 
-# -frecursive keeps local arrays on the stack, where threads do not share them.
-common = ['-frecursive', '-fstack-arrays', '-ffree-line-length-none']
+if fortran.get_id() != 'gcc'
+  error('The Python package is built with gfortran')
+endif
+python = import('python').find_installation(pure: false)
+
+common = safe_arguments + ['-fstack-arrays', '-ffree-line-length-none']
 common += fortran.get_supported_arguments('-fno-semantic-interposition')
-# Never -ffast-math: it would drop the handling of NaN. With glibc, gfortran takes vector exp
-# and log from libmvec by itself; with another C library it calls the scalar ones.
+# With glibc, gfortran takes vector exp and log from libmvec by itself; with another C library it
+# calls the scalar ones.
 vector = ['-fno-trapping-math', '-freciprocal-math', '-funroll-loops']
 # A loop vectorises only if every equation in it is inlined.
 vector += ['-finline-limit=200', '--param=inline-unit-growth=1000']
@@ -34,6 +51,10 @@ foreach name, flags : instruction_sets
   modules += {name: ['kernels', vector + flags]}
 endforeach
 
+# These are compiled apart: inlined into every loop, they would make the build take twice as long.
+support = files(
+  'programs/status_codes.f90', 'batch_size.f90', 'watching.f90', 'bindings/batches.f90',
+)
 signatures = files('bindings/programs.pyf', 'bindings/kernels.pyf')
 loops = {}
 foreach build : ['programs_double', 'programs_besm6', 'kernels']
@@ -42,14 +63,11 @@ foreach build : ['programs_double', 'programs_besm6', 'kernels']
       input: 'bindings/generate.py',
       output: build + '_loops.F90',
       depfile: build + '_loops.d',
+      depend_files: support,
       command: [python, '-B', '@INPUT@', build, '@OUTPUT@'],
     ),
   }
 endforeach
-# These are compiled apart: inlined into every loop, they would make the build take twice as long.
-support = files(
-  'programs/status_codes.f90', 'batch_size.f90', 'watching.f90', 'bindings/batches.f90',
-)
 
 numpy_paths = run_command(
   python,
@@ -84,10 +102,10 @@ foreach name, module : modules
   python.extension_module(
     name,
     [wrapper, f2py_support, 'bindings/processor.c'],
-    c_args: ['-I' + numpy_paths[0], '-I' + numpy_paths[1], '-O1'],
+    c_args: ['-I' + numpy_paths[0], '-I' + numpy_paths[1], '-O1', '-fno-fast-math'],
     link_with: kernels,
     link_language: 'fortran',
-    link_args: fortran.get_supported_link_arguments(
+    link_args: safe_link_arguments + fortran.get_supported_link_arguments(
       '-static-libgcc', '-Wl,-dead_strip_dylibs', '-Wl,--exclude-libs,ALL',
     ),
     dependencies: meson.get_compiler('c').find_library('m', required: false),

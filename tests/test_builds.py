@@ -28,7 +28,8 @@ def copy_of_the_source(folder):
     built = shutil.ignore_patterns("__pycache__", "*.so", "*.pyd")
     for name in ("fortran", "python", "tools"):
         shutil.copytree(ROOT / name, folder / name, ignore=built)
-    shutil.copy(ROOT / "meson.build", folder)
+    for name in ("meson.build", "meson.options"):
+        shutil.copy(ROOT / name, folder)
     return folder
 
 

@@ -21,6 +21,7 @@ _COPIED = (
     "docs",
     "tools",
     "meson.build",
+    "meson.options",
     "pyproject.toml",
 )
 _MODULES = [

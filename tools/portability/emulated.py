@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-_REASONS = {"meson": "it rebuilds the extension, which only the host can do"}
+_REASONS = dict.fromkeys(["meson", "fpm"], "it starts a build, which only the host can do")
 # QEMU starts the host's compilers and what they build; Wine cannot wait for either.
 if sys.platform == "win32":
     _REASONS |= dict.fromkeys(["gfortran", "gcc", "cc"], "it needs a compiler that runs on Windows")

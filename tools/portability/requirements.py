@@ -8,7 +8,7 @@ from pathlib import Path
 DECLARED = tomllib.loads(Path("pyproject.toml").read_text(encoding="utf-8"))
 EXTRAS = DECLARED["project"]["optional-dependencies"]
 LIBRARIES = [*DECLARED["project"]["dependencies"], *EXTRAS["plot"], *EXTRAS["excel"]]
-HOST_TOOLS = {"meson", "ninja", "ruff", "fortitude-lint", "import-linter"}
+HOST_TOOLS = {"meson", "ninja", "fpm", "ruff", "fortitude-lint", "import-linter"}
 
 
 def minimums() -> set[str]:
