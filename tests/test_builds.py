@@ -1,5 +1,6 @@
 """What holds for the compiled code, also when it is compiled differently."""
 
+import importlib.metadata
 import os
 import platform
 import shutil
@@ -9,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from outside_projects import UNSAFE
 from support import DECKS, ROOT
 from surfcond import _kernels, _programs_besm6, _programs_double
 from surfcond._native.extensions import MODULES
@@ -20,7 +22,13 @@ for deck in support.DECKS:
     run = surfcond.run_deck(support.program_of(deck), deck.read_text())
     assert numpy.array_equal(run.values, support.words_of(deck)), deck
     assert run.printout.encode() == deck.with_suffix(".out").read_bytes(), deck
-print(len(support.DECKS))
+try:
+    surfcond.condi(**support.EXAMPLES["condi"] | {"pressure": 3})
+except surfcond.InputError as error:
+    assert "unreachable" in str(error)
+    assert numpy.isnan(surfcond.pkdt(**support.EXAMPLES["pkdt"] | {"area": [numpy.nan]}).pressure)
+    assert (numpy.float64(1e-300) / 1e10).tobytes() != bytes(8)  # nothing flushes it to zero
+    print(len(support.DECKS))
 """
 
 
@@ -56,12 +64,15 @@ def run_variant(folder, arguments, options=(), edit=None):
     )
 
 
-@pytest.mark.parametrize("flags", ["checked", "fused"])
+@pytest.mark.parametrize("flags", ["checked", "unsafe"])
 def test_machine_results_do_not_depend_on_compiler_options(flags, tmp_path):
     native = "-march=native " * (platform.machine() == "x86_64")
     options = {
         "checked": ["-Doptimization=0", "-Dfortran_args=-fcheck=bounds"],
-        "fused": ["-Doptimization=3", f"-Dfortran_args={native}-ffp-contract=fast"],
+        "unsafe": [
+            f"-Dfortran_args={native}-ffp-contract=fast {UNSAFE}",
+            *(f"-D{kind}_args={UNSAFE}" for kind in ("c", "c_link", "fortran_link")),
+        ],
     }
     outcome = run_variant(tmp_path, ["-c", WORDS_MATCH], options[flags])
     assert outcome.stdout.strip() == str(len(DECKS)), outcome.stderr
@@ -72,6 +83,28 @@ def test_a_changed_constant_fails_verification(tmp_path):
     outcome = run_variant(tmp_path, ["-m", "surfcond", "verify"], ["-Doptimization=0"], edit)
     assert outcome.returncode == 1
     assert " fail " in outcome.stdout
+
+    # The same build shows which modules an edit of the port compiles again.
+    (tmp_path / "variant/fortran/programs/condi.f90").touch()
+    ninja = shutil.which("ninja", path=Path(sys.executable).parent) or "ninja"
+    for module in (_kernels, _programs_double, _programs_besm6):
+        command = [ninja, "-C", tmp_path / "build", f"fortran/{Path(module.__file__).name}"]
+        assert (b"Compiling" in subprocess.check_output(command)) == (module is not _kernels)
+
+
+def test_a_result_that_only_the_port_has_is_named_with_the_remedy(tmp_path):
+    port = copy_of_the_source(tmp_path) / "fortran/programs/condi.f90"
+    port.write_bytes(port.read_bytes().replace(b":: water_rise", b":: water_rise, heat_load"))
+    script = tmp_path / "fortran/bindings/generate.py"
+    outcome = subprocess.run([sys.executable, script], capture_output=True, text=True)
+    assert outcome.returncode == 1
+    assert "fast_condi in fortran/fast must both have heat_load" in outcome.stderr
+    assert "## Changing a program" in (ROOT / "docs/development.md").read_text(encoding="utf-8")
+
+
+def test_the_python_package_has_none_of_the_librarys_files():
+    names = [file.name for file in importlib.metadata.files("surfcond")]
+    assert not [n for n in names if n.endswith((".h", ".mod", ".pc")) or "libsurfcond" in n]
 
 
 @pytest.mark.parametrize("under_git", [False, True])

@@ -48,9 +48,14 @@ def read_build(build: Path) -> Source:
     """The declarations in the files that a build includes, and the status codes."""
     source = Source()
     _read_module(build.parent.parent / "programs" / "status_codes.f90", source)
-    for name in re.findall(r'#include "(\.\./.+)"', build.read_text(encoding="utf-8")):
-        _read_module(build.parent / name, source)
+    for path in included_files(build):
+        _read_module(path, source)
     return source
+
+
+def included_files(build: Path) -> list[Path]:
+    names = re.findall(r'#include "\.\./(.+)"', build.read_text(encoding="utf-8"))
+    return [build.parent.parent / name for name in names]
 
 
 def _statements(path: Path) -> Iterator[str]:

@@ -10,7 +10,7 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-from fortran_source import Source, read_build
+from fortran_source import Source, included_files, read_build
 from signatures import Kernel, Role, kernels
 from write_loops import loops
 
@@ -20,6 +20,7 @@ _NOTICE = "Generated from the Fortran declarations by `make bindings`; do not ed
 
 def main(arguments: list[str]) -> None:
     port, batched = (_read(name) for name in ("programs_double", "kernels"))
+    _require_same_fields(kernels(port), kernels(batched))
     files = {
         FORTRAN / "bindings" / "programs.pyf": _signature_file(kernels(port)),
         FORTRAN / "bindings" / "kernels.pyf": _signature_file(kernels(batched)),
@@ -42,10 +43,26 @@ def _read(build: str) -> Source:
     return read_build(FORTRAN / "builds" / f"{build}.F90")
 
 
+def _require_same_fields(port: list[Kernel], batched: list[Kernel]) -> None:
+    """Python calls a program's port or its fast version, and takes the same results from both."""
+    fields = {
+        kernel.name: {*kernel.names(Role.INPUT), *kernel.names(Role.RESULT)}
+        for kernel in port + batched
+    }
+    for name in (kernel.name for kernel in port if f"fast_{kernel.name}" in fields):
+        if unpaired := sorted(fields[name] ^ fields[f"fast_{name}"]):
+            listed = ", ".join(field.removeprefix("found_") for field in unpaired)
+            sys.exit(
+                f"{name} in fortran/programs and fast_{name} in fortran/fast must both have "
+                f'{listed}; see "Changing a program" in docs/development.md'
+            )
+
+
 def _write_build(name: str, its_loops: str, target: Path) -> None:
     """With the list of what it includes, since meson does not follow #include in Fortran."""
     target.write_text(f'#include "{name}.F90"\n{its_loops}', encoding="utf-8")
-    sources = [*FORTRAN.rglob("*.[fF]90"), *FORTRAN.glob("bindings/*.py*")]
+    build = FORTRAN / "builds" / f"{name}.F90"
+    sources = [build, *included_files(build), *FORTRAN.glob("bindings/*.py")]
     listed = " ".join(path.as_posix().replace(" ", "\\ ") for path in sources)
     target.with_suffix(".d").write_text(f"{target.as_posix()}: {listed}\n", encoding="utf-8")
 
