@@ -49,25 +49,12 @@ def friction_multiplier(
     0.0511
     """
     given = checked(_LIMITS, inner_diameter=inner_diameter, water_temperature=water_temperature)
+    bore, temperature = given["inner_diameter"], given["water_temperature"]
+    scope = "the range of the guidelines' table 1"
     warn_once(
         [
-            outside(
-                "bore",
-                given["inner_diameter"],
-                14,
-                26,
-                "mm",
-                "the range of the guidelines' table 1",
-                "inner_diameter",
-            ),
-            outside(
-                "mean water temperature",
-                given["water_temperature"],
-                0,
-                35,
-                "°C",
-                "the range of the guidelines' table 1",
-            ),
+            outside("bore", bore, 14, 26, "mm", scope, "inner_diameter"),
+            outside("mean water temperature", temperature, 0, 35, "°C", scope),
         ]
     )
     return kernels.friction_multiplier(**given, workers=workers)

@@ -89,14 +89,10 @@ def _characteristics() -> Iterator[Figure]:
 
 def _auxiliaries() -> Iterator[Figure]:
     figure = SOURCE.figure
-    multiplier = friction_multiplier(inner_diameter=26, water_temperature=20.35)
+    tubes: Quantities = {"inner_diameter": 26, "water_temperature": 20.35}
+    multiplier = friction_multiplier(**tubes)
     loss = hydraulic_resistance(
-        inner_diameter=26,
-        tube_length=10.5,
-        water_speed=2,
-        water_temperature=20.35,
-        surface_factor=0.8,
-        passes=2,
+        **tubes, tube_length=10.5, water_speed=2, surface_factor=0.8, passes=2
     )
     yield figure("example 3, c0", "0.051", multiplier)
     yield figure("section 8, c0", "0.0511", multiplier)
