@@ -18,7 +18,6 @@ from ._native.chunks import common_shape
 from ._native.kernels import CRITICAL_PRESSURE
 from ._records import Array, ArrayFields, ArrayLike, Mask, Values
 from .errors import InputError, beside_limits, short_repr
-from .magnitudes import ATMOSPHERE as ATMOSPHERE
 from .magnitudes import min_and_max, slip_hint
 from .magnitudes import outside as outside
 

@@ -9,6 +9,7 @@ from .._records import ArrayLike, Values, float_or_array
 from ..alloys import find_alloy, spelling
 from ..errors import warn_once
 from ..magnitudes import unusual
+from ..method.coefficient_methods import LIMITS
 from ..method.material_tables import at_wall
 
 #: Szöcs's table 7: the material factor c_m by wall thickness in mm.
@@ -22,10 +23,7 @@ MATERIALS: Mapping[str, Mapping[float, float]] = {
 }
 _TABLE_NAMES = {spelling(name): name for name in MATERIALS} | {"STAINLESSSTEEL": "stainless"}
 _REFERENCE_TUBE = 22.225  # mm, which is 7/8 in
-_LIMITS = {
-    "wall": Limit("mm", 0.1, 10, cause="walls are in millimetres"),
-    "conductivity": Limit("W/(m·K)", high=500),
-}
+_LIMITS = LIMITS | {"wall": Limit("mm", 0.1, 10, cause="walls are in millimetres")}
 
 
 def wall_factor(*, conductivity: ArrayLike, wall: ArrayLike) -> Values:

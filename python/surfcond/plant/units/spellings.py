@@ -4,13 +4,11 @@ import re
 
 from surfcond.errors import InputError
 
-TEMPERATURES = {
+_UNITS = {
     "degC": "c degc degreec celsius degree_celsius centigrade град градусов 摄氏度",
     "degF": "f degf degreef fahrenheit degree_fahrenheit",
     "kelvin": "k degk degreek degree_kelvin kelvin kelvins к",
     "degR": "degr degreer rankine degree_rankine",
-}
-_UNITS = {
     "kilogram": "kg kgs кг",
     "gram": "g г гр",
     "metric_ton": "t tonne tonnes te т тн тонн тонна тонны 吨",
@@ -142,7 +140,7 @@ def _meanings(*tables: dict[str, str]) -> dict[str, tuple[str, ...]]:
     return found
 
 
-_MEANINGS = _meanings(TEMPERATURES, _UNITS, {"degC": "с"})
+_MEANINGS = _meanings(_UNITS, {"degC": "с"})
 
 
 def refuse_ambiguous(unit: str) -> None:
