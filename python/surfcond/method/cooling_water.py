@@ -1,6 +1,6 @@
 """The heat capacity and density of the cooling water, in the form that the kernels take."""
 
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,18 +28,15 @@ class CoolingWater(NamedTuple):
         return 1000 / _at(self.specific_volumes, temperature)
 
 
+@lru_cache(maxsize=64)
 def cooling_water(salinity: float | None) -> CoolingWater:
     """iapws's water of a salinity in g/kg; for None, the guidelines' 4.19 and 1000."""
-    return _fixed_water() if salinity is None else _real_water(salinity)
-
-
-@cache
-def _fixed_water() -> CoolingWater:
+    if salinity is not None:
+        return _real_water(salinity)
     description = f"{kernels.WATER_HEAT_CAPACITY} kJ/(kg·K), 1000 kg/m³"
     return CoolingWater(description, np.array([kernels.WATER_HEAT_CAPACITY]), np.ones(1))
 
 
-@lru_cache(maxsize=64)
 def _real_water(salinity: float) -> CoolingWater:
     """iapws takes half a millisecond a point, so it is interpolated, to 1e-6."""
     from iapws import IAPWS97, SeaWater
