@@ -59,9 +59,7 @@ class CoefficientMethod(ArrayFields):
 
     def __post_init__(self) -> None:
         if self.salinity is not None:
-            object.__setattr__(
-                self, "salinity", checked_scalars(LIMITS, salinity=self.salinity)["salinity"]
-            )
+            vars(self).update(checked_scalars(LIMITS, salinity=self.salinity))
         check_fields(self, self.constants, LIMITS)
 
     @property

@@ -50,12 +50,13 @@ def initial_difference(
     >>> round(initial_difference(pressure=2.942, water_inlet=10), 1)
     12.8
     """
-    back_pressure, inlet, cooling = checked(
+    given = checked(
         {"subcooling": NOT_NEGATIVE},
         pressure=pressure,
         water_inlet=water_inlet,
         subcooling=subcooling,
-    ).values()
+    )
+    back_pressure, inlet, cooling = given.values()
     steam = saturation_temperature(back_pressure) - cooling
     refuse(
         steam <= inlet,
@@ -63,9 +64,7 @@ def initial_difference(
         back_pressure,
         lambda at: f"this pressure is unreachable: the water is warmer than {at(steam):.2f} °C",
     )
-    warn_once(
-        unusual_among({"pressure": back_pressure, "water_inlet": inlet}, "pressure", "water_inlet")
-    )
+    warn_once(unusual_among(given, "pressure", "water_inlet"))
     return float_or_array(steam - inlet)
 
 

@@ -45,8 +45,7 @@ class DoublePipe:
     conductivity: float = 50.0
 
     def __post_init__(self) -> None:
-        for name, value in checked_scalars(_LIMITS, **vars(self)).items():
-            object.__setattr__(self, name, value)
+        vars(self).update(checked_scalars(_LIMITS, **vars(self)))
         no_gap = self.jacket_bore <= self.bore + 2 * self.wall
         refuse(
             no_gap, "jacket_bore", self.jacket_bore, "must exceed the inner pipe's outside diameter"

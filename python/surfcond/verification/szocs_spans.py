@@ -60,10 +60,8 @@ def _air() -> Iterator[Figure]:
     yield from SOURCE.fields("header pipe", header, DIGIT, required_bore="126", speed="18.0")
     yield from SOURCE.fields("branch pipe", branch, DIGIT, required_bore="88.9", speed="13.8")
     for subcooling, *printed in printed_rows("szocs-table-22.txt"):
-        mixture, cells = (
-            _extraction(air, float(subcooling)),
-            dict(zip(_STATE, printed, strict=True)),
-        )
+        mixture = _extraction(air, float(subcooling))
+        cells = dict(zip(_STATE, printed, strict=True))
         yield from SOURCE.fields(f"table 22, {subcooling} K", mixture, DIGIT, **cells)
 
 
