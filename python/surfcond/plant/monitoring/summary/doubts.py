@@ -3,14 +3,13 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from surfcond._native import kernels
-from surfcond._records import Array, Mask, Values
-from surfcond.method.fouling import infer_unchecked
+from surfcond._records import Array, Mask
 
 from ..norm import Norm
 from ..quality.rules import is_too_clean
 from ..results import DAY, TREND_DAYS, Cycle, Summary, Times
 from .steps import SUDDEN
+from .what_if import WhatIf
 
 NEAR_HALF = (0.4, 0.65)  # of the water; the pumps drive more than half of it through one half
 _USUAL_SPEED = 2.0  # m/s, for a case without a water flow
@@ -29,6 +28,10 @@ class Doubts:
     def __init__(self, summary: Summary, norm: Norm) -> None:
         self._norm, self._whole, self._points = norm, summary.whole, summary.whole.points
         self._sections = summary.sections or [summary.whole]
+        points = [section.points for section in self._sections]
+        self._cleanliness = WhatIf(
+            self._points, [*zip(norm.sections, points, strict=True)]
+        ).cleanliness
 
     def off_balance(self, stated: str) -> str | None:
         """`stated` names where the steam flow comes from."""
@@ -155,39 +158,10 @@ class Doubts:
         means = [self._mean(one, among) for one in (own, own + other - self._cleanliness())]
         return ["unknown" if np.isnan(mean) else f"{mean:.3f}" for mean in means]
 
-    def _cleanliness(
-        self, steam: Values = 1, water: Values = 1, idle: float = 0, warming: Values = 0
-    ) -> Array:
-        """The cleanliness that each point would have under other assumptions.
-
-        `steam` and `water` multiply the flows, `idle` is the share of the tubes that is out of
-        service, and `warming` is added to the temperatures of both the water and the steam.
-        """
-        inlet = self._points["water_inlet"]
-        parts = [
-            infer_unchecked(
-                unit.with_plugged_tubes(idle * unit.tube_count),
-                steam_flow=steam * section.points["steam_flow"],
-                water_flow=water * self._points["water_flow"],
-                water_inlet=inlet
-                + warming
-                + (section.points["water_inlet"] - inlet) * steam / water,
-                enthalpy_drop=self._points["enthalpy_drop"],
-                pressure=_warmed(section.points["pressure"], warming),
-            )
-            for unit, section in zip(self._norm.sections, self._sections, strict=True)
-        ]
-        return np.asarray(np.dot(self._norm.area_shares, parts))
-
     def _mean(self, values: Array | Mask, among: Mask | bool = True) -> float:
         """The mean over the points `among`, weighted by their rows, without NaN."""
         known, rows = among & ~np.isnan(values), self._points["rows"]
         return float(np.average(values[known], weights=rows[known])) if known.any() else np.nan
-
-
-def _warmed(pressure: Array, warming: Values) -> Values:
-    temperature = kernels.saturation_temperature(pressure=pressure) + warming
-    return kernels.saturation_pressure(temperature=temperature) if np.any(warming) else pressure
 
 
 def _slope(days: Array, values: Array) -> float:
