@@ -2,13 +2,15 @@
 
 import operator
 import re
+from itertools import groupby
 from typing import NamedTuple
 from xml.etree import ElementTree
 
 from .header import TextTest
 
 _BUILT_IN = {"9": "0%", "10": "0.00%"}
-_SECTION = re.compile(r'(?:^|;)((?:"[^"]*"|[\\_*].|[^;])*)')
+# Quoted text, a bracket, an escape, padding (_x and *x), a run of digits, or one character.
+_TOKEN = re.compile(r'"[^"]*"|\[.*?\]|[\\_*].|[0#?](?:,*[0#?])*|(?i:General)|.')
 _CONDITION = re.compile(r"\[(<=|>=|<>|[<>=]) ?(-?\d*\.?\d+(?:[eE][+-]?\d+)?)\]")
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, "=": operator.eq}
 _COMPARISONS |= {">": operator.gt, ">=": operator.ge, "<>": operator.ne}
@@ -36,10 +38,12 @@ def read_formats(styles: str, is_unit: TextTest) -> dict[str, list[Section]]:
     }
     for number, style in enumerate(root.iterfind("{*}cellXfs/*")):
         code = codes.get(style.get("numFmtId", ""), "")
-        has_conditions = bool(_CONDITION.search(code))
+        tokens = _TOKEN.findall(code)
+        has_conditions = any(map(_CONDITION.match, tokens))
+        parts = [[*part] for is_end, part in groupby(tokens, ";".__eq__) if not is_end]
         # Without conditions, the later sections only say how to show negative numbers and zero.
-        texts = _SECTION.findall(code)[: 3 if has_conditions else 1]
-        sections = [_section(text, has_conditions, is_unit) for text in texts]
+        used = parts[: 3 if has_conditions else 1]
+        sections = [_section(part, has_conditions, is_unit) for part in used]
         if any(section.factor != 1 or section.unit for section in sections):
             formats[str(number)] = sections
     return formats
@@ -49,16 +53,25 @@ def section_for(value: float, sections: list[Section]) -> Section:
     return next((one for one in sections if one.applies_to(value)), Section(1, "", None))
 
 
-def _section(code: str, has_conditions: bool, is_unit: TextTest) -> Section:
-    match = _CONDITION.search(code)
+def _section(tokens: list[str], has_conditions: bool, is_unit: TextTest) -> Section:
+    match = next(filter(None, map(_CONDITION.match, tokens)), None)
     condition = (match[1], float(match[2])) if match else None
-    code = re.sub(r"\[.*?\]|[_*].", "", code)  # colours and padding
-    unquoted = re.sub(r'".*?"|\\.', "", code)
-    thousands = len("".join(re.findall(r"[0#](,+)(?![0#,])", unquoted)))
-    unit = re.sub(r'^[^"\\]*(?:[0#?]|General),*|["\\]', "", code).strip()
+    digits = [at for at, one in enumerate(tokens) if one[0] in "0#?" or one.lower() == "general"]
+    if not digits:  # a date, or text alone
+        return Section(1, "", condition)
+    thousands = tokens[digits[0] :].count(",")  # those that group digits are inside their token
+    before, unit = _shown(tokens[: digits[0]]), _shown(tokens[digits[-1] + 1 :])
+    unit = unit or (before if is_unit(before) else "")
     if thousands and (multiplier := _MULTIPLIER.match(unit)):
         thousands, unit = 0, unit[multiplier.end() :]  # 1,389k means the stored 1389000
     elif has_conditions and not is_unit(unit):
         thousands = 0  # a scale for some of a column's cells cannot be the column's unit
-    factor = (100 if "%" in unquoted else 1) * 0.001**thousands
+    factor = (100 if "%" in tokens else 1) * 0.001**thousands
     return Section(factor, unit if factor != 1 or is_unit(unit) else "", condition)
+
+
+def _shown(tokens: list[str]) -> str:
+    """The text beside the number, without colours, padding, and brackets around all of it."""
+    texts = (token.strip('"').removeprefix("\\") for token in tokens if token[0] not in "[_*,")
+    text = "".join(texts).lstrip(".").strip()
+    return text[1:-1] if text[:1] + text[-1:] in ("()", "[]") else text

@@ -179,6 +179,21 @@ def test_a_number_format(header, cell, book, judged):
     assert not result.summary["warnings"]
 
 
+@pytest.mark.parametrize(
+    ("steam", "inlet"),
+    [
+        ((630, r'#\ ##0.0" t/h"'), (59, r'\+0.0" °F"')),
+        ((630, '0.0" [t/h]"'), (59, '[Red]"t; "0.0_ "°F"*-;-0.0')),
+        ((630, '"D = "0.0" t/h"'), (59, '"°F "0.0')),
+        ((630, '0.0" (t/h)"'), (59, r"0.0E+00\ \(\°\F\)")),
+        ((175000, r"#\ ##0,"), (15, '"100 %, "0.0')),
+    ],
+)
+def test_a_format_is_read_by_its_tokens(steam, inlet, book, judged):
+    (row,) = judged(UNDATED, book("steam;in;p", [steam, inlet, (0.95, r"\+0.0%")])).rows
+    assert (row["steam_flow_kg_s"], row["water_inlet_c"], row["pressure_kpa"]) == (175, 15, 5)
+
+
 @pytest.mark.parametrize("name", ["thousands", "conditional"])
 def test_a_format_that_only_abbreviates(name, judged):
     assert judged(*field(name)).column("steam_flow_kg_s") == [175] * 3
