@@ -2,6 +2,8 @@
 
 import gzip
 import io
+import subprocess
+import sys
 import tomllib
 from datetime import datetime
 from pathlib import Path
@@ -91,6 +93,20 @@ def test_python_gets_one_warning():
         result = monitor_log(PLANT, frame().assign(Pressure=96.5))
     assert len(caught) == 1
     assert "Warning: 240 of 240 rows" in str(result)
+
+
+def test_a_thread_that_outlives_the_main_one(tmp_path):
+    (tmp_path / "log.csv").write_text(at_hours(range(3)))
+    (tmp_path / "case.toml").write_text(case())
+    script = """import threading, surfcond
+def work():
+    threading.main_thread().join()
+    surfcond.monitor("case.toml", "log.csv").save("rows.csv")
+threading.Thread(target=work).start()"""
+    run = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, check=True
+    )
+    assert (run.stderr, len(csv_rows((tmp_path / "rows.csv").read_text()))) == (b"", 3)
 
 
 def test_a_workbook_and_gzip_give_what_the_file_gives(monitor):

@@ -5,8 +5,7 @@ import gzip
 import io
 import zlib
 from collections.abc import Generator, Iterator, Sequence, Set
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from typing import BinaryIO
 
 import numpy as np
@@ -45,14 +44,6 @@ class CsvFile(Table):
         for data, lines in self._chunks():
             block = self._regular(data, places, lines) or self._irregular(data.decode(), places)
             if len(block.ragged):
-                yield block
-
-    def read_through(self, places: Sequence[int]) -> Iterator[Block]:
-        """A second thread reads each block while the caller works on the one before."""
-        with closing(self.blocks(places)) as blocks, ThreadPoolExecutor(1) as reader:
-            pending = reader.submit(lambda: next(blocks, None))
-            while (block := pending.result()) is not None:
-                pending = reader.submit(lambda: next(blocks, None))
                 yield block
 
     @contextmanager

@@ -1,6 +1,6 @@
 """The interface that CSV files, sheets and frames share, and the cells that they give."""
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Sequence
 from contextlib import closing
 from datetime import datetime, time, timedelta
 from typing import NamedTuple
@@ -35,10 +35,6 @@ class Table:
     def blocks(self, places: Sequence[int]) -> Generator[Block, None, None]:
         """The rows below the header, without empty ones. Each call starts from the top again."""
         raise NotImplementedError
-
-    def read_through(self, places: Sequence[int]) -> Iterator[Block]:
-        """As `blocks`, for a pass that goes to the table's end. It may read ahead."""
-        return self.blocks(places)
 
     def first_rows(self, count: int) -> list[pa.Array]:
         """The cells of every column, for a look at what the columns hold. Empty without rows."""

@@ -1,7 +1,7 @@
 """Read a log in two passes: a survey of its times, and then each block of rows in full."""
 
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 
 import numpy as np
 import pyarrow as pa
@@ -16,7 +16,8 @@ from surfcond.errors import InputError, held_warnings
 from ..case.case import Case
 from ..case.reader import CaseSource, load_case
 from ..design.functions import case_remarks
-from .assessment import OFF_BALANCE, OVERLOAD, TOO_CLEAN, assess
+from .ahead import one_ahead
+from .assessment import assess
 from .log.cells import readings_of
 from .log.clock import Clock
 from .log.column_map import ColumnMap
@@ -100,7 +101,7 @@ class Run:
     def _blocks(self, more: list[int]) -> Iterator[tuple[dict[int, pa.Array], Mask]]:
         """The cells of each block by the place of their column, and its ragged rows."""
         places = list(dict.fromkeys([*self._readings, *self._labels, *more]))
-        for block in self.table.read_through(places):
+        for block in one_ahead(self.table.blocks(places)):
             yield dict(zip(places, block.columns, strict=True)), block.ragged
 
     def _survey(self, clock: Clock) -> None:
@@ -156,6 +157,8 @@ class Run:
 def open_log(source: CaseSource, log: object) -> Iterator[Run]:
     """`log` is a path, "-" for standard input, or a data frame."""
     case = load_case(source)
+    with suppress(RuntimeError):
+        pa.scalar("")  # PyArrow tries once to import pandas, which fails if the main thread is over
     with ExitStack() as stack:
         with held_warnings() as remarks:
             norm = with_minimum(case, norm_of(case))

@@ -3,7 +3,6 @@
 import json
 import math
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 from typing import Any, BinaryIO
 
@@ -17,6 +16,7 @@ from surfcond._io.writing.text_tables import as_json
 from surfcond._io.writing.xlsx import open_workbook
 from surfcond.plant.units.systems import shown_unit
 
+from ..ahead import one_ahead
 from ..results import Rows, Summary
 from .summary_text import summary_cells, summary_document
 
@@ -75,7 +75,8 @@ def write_rows(
 ) -> None:
     """`summary` is called once the blocks have ended. CSV has no place for it."""
     if style == "csv":
-        _write_in_background(blocks, lambda block: stream.write(_csv(block, units)))
+        for block in one_ahead(iter(blocks)):
+            stream.write(_csv(block, units))
     elif style == "json":
         for block in blocks:
             records = _with_time_texts(block, units, for_spreadsheet=False).to_pylist()
@@ -121,13 +122,3 @@ def _cells(block: Rows, table: Any) -> Iterator[tuple[Any, ...]]:
         pairs = zip(block.times.tolist(), block.time_cells.to_pylist(), strict=True)
         columns.insert(1, [time if isinstance(time, datetime) else text for time, text in pairs])
     return zip(*columns, strict=True)
-
-
-def _write_in_background(blocks: Iterable[Rows], write: Callable[[Rows], object]) -> None:
-    """A second thread writes each block while the next is assessed."""
-    with ThreadPoolExecutor(1) as writer:
-        pending: Any = writer.submit(lambda: None)
-        for block in blocks:
-            pending.result()
-            pending = writer.submit(write, block)
-        pending.result()
