@@ -60,9 +60,7 @@ def test_a_heat_balance_against_a_logged_steam_flow(factor, size, judged):
     outlet = 15 + factor * 175 * 2260 / 8825 / 4.19
     log = table("steam,w,in,out,p", *[(175, 8825, 15, outlet, 6)] * 3)
     warnings = judged(case(time=None, water_flow="w", water_outlet="out"), log).summary["warnings"]
-    assert [f"{size} the logged steam flow" in text for text in warnings] == (
-        [True] if size else []
-    )
+    assert f"{size} the logged steam flow" in warnings[-1] if size else not warnings
 
 
 def test_one_broken_meter_reading_is_no_disagreement(judged):

@@ -181,8 +181,7 @@ def test_a_wrong_unit_is_named(changes, unstated, guess, judged):
         plant = plant.replace(f', unit = "{unit}"', "")
     for change in changes:
         log = change(log)
-    (warning,) = judged(plant, log).summary["warnings"]
-    assert f"perhaps {guess}" in warning
+    assert f"perhaps {guess}" in judged(plant, log).summary["warnings"][0]
 
 
 @pytest.mark.parametrize(
@@ -213,7 +212,7 @@ OUTAGE = "\n2025-04-06 00:00,5,31770,15,15.1,90"
 @pytest.mark.parametrize("header", ["Pressure", "Pressure [kPa]"])
 def test_a_wrong_condenser_is_not_blamed_on_an_outage_or_a_labelled_unit(header, judged):
     plant = PLANT.replace("area = 15510", "area = 11000")
-    (warning,) = judged(plant, SHORT.replace("Pressure", header) + OUTAGE).summary["warnings"]
+    warning = judged(plant, SHORT.replace("Pressure", header) + OUTAGE).summary["warnings"][0]
     assert "off load" not in warning
     assert "area, tube_count, passes" in warning
     assert header == "Pressure" or "perhaps" not in warning

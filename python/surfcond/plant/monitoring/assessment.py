@@ -26,6 +26,7 @@ OFF_BALANCE = (
     f"water_outlet disagrees with the heat balance by over {100 * rules.BALANCE_TOLERANCE:g} %"
 )
 TOO_LOW, TOO_COLD = "pressure impossibly low for this water", "steam colder than water_inlet"
+BELOW_OUTLET = "steam colder than water_outlet"
 TOO_CLEAN, OUTSIDE_TABLE = "cleanliness above 1", "load outside the turbine table"
 OVERLOAD, ODD_DROP = "steam_flow far above the nominal", "enthalpy_drop unlike a turbine's"
 AIR = "cleanliness very low: probable air"
@@ -71,6 +72,8 @@ def assess(norm: Norm, readings: Readings, flags: Flags) -> tuple[Columns, list[
 
     _flag_ranges(norm, values, flags)
     flags.exclude(OFF_LOAD, off_load)
+    is_measured = ~np.isnan(outlet) & ~flags.excluded
+    flags.note(BELOW_OUTLET, is_measured & (sections[-1]["terminal_difference"] < 0))
     values |= {name: _mean(sections, name, shares) for name in _BY_STEAM}
     values["cleanliness"] = _mean(sections, "cleanliness", norm.area_shares)
     evaluated = ~np.isnan(values["excess_pressure"]) & ~flags.excluded
@@ -122,7 +125,8 @@ def _in_series(
     inlet: Values = duty["water_inlet"]
     for unit, share in zip(norm.sections, shares, strict=True):
         own = {"steam_flow": share * duty["steam_flow"], "water_flow": water, "water_inlet": inlet}
-        point = rate_unchecked(unit, enthalpy_drop=duty["enthalpy_drop"], **own)
+        own["enthalpy_drop"] = duty["enthalpy_drop"]
+        point = rate_unchecked(unit, **own)
         no_vacuum = rules.holds_no_vacuum(np.asarray(point.saturation_temperature))
         yield own | {
             "water_outlet": point.water_outlet,
@@ -140,7 +144,7 @@ def _compare(
     temperature = np.asarray(kernels.saturation_temperature(pressure=pressure))
     difference = temperature - section["water_outlet"]
     excess, no_vacuum = pressure - section["expected_pressure"], section.pop("no_vacuum")
-    duty = {name: (whole | section)[name] for name in _DUTY}
+    duty = {name: section[name] for name in _DUTY}
     cleanliness = np.asarray(infer_unchecked(unit, pressure=pressure, **duty))
     too_low = rules.is_too_low(excess, difference, cleanliness) & ~no_vacuum
     cleanliness = np.where(too_low | no_vacuum, np.nan, cleanliness)

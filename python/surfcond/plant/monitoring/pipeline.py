@@ -25,7 +25,7 @@ from .log.column_units import is_unit, unit_in
 from .log.frozen_columns import FrozenColumns
 from .log.minimum_load import with_minimum
 from .log.own_clocks import TIMES_DIFFER, OwnClocks
-from .log.probable_cause import RAGGED, TOTALS, low_rows_remark, probable_cause
+from .log.probable_cause import RAGGED, TOTALS, colder_steam_remark, low_rows_remark, probable_cause
 from .log.unit_trials import Sample, sample_of
 from .norm import Norm, norm_of
 from .quality.flags import Flags
@@ -74,19 +74,18 @@ class Run:
     def summary(self) -> Summary:
         summary = self._tally.summary(self._title, self.table.sheet)
         doubts = Doubts(summary, self.norm)
-        is_logged = any(source.reading == "steam_flow" for source in self._sources)
-        stated = "the logged steam flow" if is_logged else "the turbine table"
-        steam = doubts.off_balance(stated) or doubts.too_much_steam()
-        clocks = self._own_clocks.warning() if self._own_clocks else None
+        logged = {source.reading for source in self._sources}
+        stated = "the logged steam flow" if "steam_flow" in logged else "the turbine table"
         time_example = self._clock.example if self._clock else ""
-        advice = clocks or probable_cause(summary, self.norm, self._sample, time_example)
-        common = {flag for flag, count in summary.flags.items() if 2 * count.rows > summary.rows}
-        if steam and common and common <= {OFF_BALANCE, OVERLOAD, TOO_CLEAN}:
-            advice = None  # it would only say the same, with less evidence
-        advice = advice or low_rows_remark(summary)
-        if not (advice or steam):
-            advice = doubts.too_clean()
-        remarks = [*self.warnings, advice, steam, doubts.half_out(), doubts.season()]
+        remarks = [
+            *self.warnings,
+            *(self._own_clocks.warnings() if self._own_clocks else ()),
+            colder_steam_remark(summary, has_gauge="pressure" in logged),
+            probable_cause(summary, self.norm, self._sample, time_example),
+            low_rows_remark(summary),
+            doubts.off_balance(stated),
+            *(doubts.too_much_steam(), doubts.too_clean(), doubts.half_out(), doubts.season()),
+        ]
         summary.warnings.extend(filter(None, remarks))
         return summary
 

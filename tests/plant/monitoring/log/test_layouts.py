@@ -60,7 +60,6 @@ def test_the_first_row_in_which_the_times_part(layout, judged, monkeypatch):
 @pytest.mark.parametrize(
     "other",
     [
-        pytest.param(lambda hour: at(hour + 3), id="another zone"),
         pytest.param(lambda hour: at(hour + hour % 3 / 60), id="a minute or two late"),
         pytest.param(lambda hour: at(-24 if hour < 40 else 40), id="the last cleaning"),
         pytest.param(lambda hour: 45748 + hour % 5, id="a flow that looks like a day number"),
@@ -70,6 +69,15 @@ def test_another_column_of_times_that_does_no_harm(other, judged):
     log = table("time,steam,in,x,p", *((at(hour), 175, 15, other(hour), 5) for hour in range(60)))
     summary = judged(case(), log).summary
     assert (summary["flagged"], summary["warnings"]) == (0, [])
+
+
+def test_a_constant_offset_is_named_and_its_rows_count(judged):
+    late = judged(DATA / "field/late-tag.toml", DATA / "field/late-tag.csv.gz").summary
+    assert "'Time Pressure' (column 9) is 24 h ahead of 'Time Steam'" in late["warnings"][0]
+    log = table("time,steam,in,x,p", *((at(hour), 175, 15, at(hour - 3), 5) for hour in range(60)))
+    summary = judged(case(), log).summary
+    assert summary["flagged"] == 0
+    assert "is 3 h behind 'time' (column 1). This may be a time zone" in summary["warnings"][0]
 
 
 def test_local_time_beside_universal_time(judged):

@@ -1,6 +1,6 @@
 """Logs in which each reading has its own time column, so that a row may mix different times."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -42,7 +42,7 @@ class OwnClocks:
         self.places = [place for column in self._columns for place in column.places]
 
     def differ(self, cells: dict[int, pa.Array], times: Times, first_row: int) -> Mask:
-        """The rows of a block that mix times. A constant offset, as between zones, is allowed."""
+        """The rows of a block that mix times. A constant offset may be a time zone."""
         differ = np.zeros(len(times), bool)
         for column in self._columns:
             own = column.read([cells[place] for place in column.places])
@@ -52,19 +52,26 @@ class OwnClocks:
             differ |= rows
         return differ
 
-    def warning(self) -> str | None:
-        if not (differing := [one for one in self._columns if one.first_difference]):
-            return None
-        column = min(differing, key=lambda one: one.first_difference)
-        main, own = (
-            f"{self._names[at][:40]!r} (column {at + 1})"
-            for at in (self._main[-1], column.places[-1])
-        )
-        return (
-            f"the time columns {main} and {own} first differ in data row "
-            f"{column.first_difference}. A row in which they differ mixes readings of different "
-            "times, and is left out: export all readings at the same times"
-        )
+    def warnings(self) -> Iterator[str]:
+        main = self._named(self._main)
+        for column in self._columns:
+            if abs(column.offset) > self._tolerance:
+                side = "ahead of" if column.offset > 0 else "behind"
+                yield (
+                    f"the time column {self._named(column.places)} is "
+                    f"{abs(column.offset) / 3600:.3g} h {side} {main}. This may be a time zone; "
+                    "but if rows are missing, every row mixes readings of different times"
+                )
+        if differing := [one for one in self._columns if one.first_difference]:
+            column = min(differing, key=lambda one: one.first_difference)
+            yield (
+                f"the time columns {main} and {self._named(column.places)} first differ in data "
+                f"row {column.first_difference}. A row in which they differ mixes readings of "
+                "different times, and is left out: export all readings at the same times"
+            )
+
+    def _named(self, places: Sequence[int]) -> str:
+        return f"{self._names[places[-1]][:40]!r} (column {places[-1] + 1})"
 
     def _time_columns(
         self, table: Table, clock: Clock, readings: Sequence[int]

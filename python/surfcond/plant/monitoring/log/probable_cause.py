@@ -7,9 +7,11 @@ from surfcond.magnitudes import slip_hint
 
 from .. import assessment
 from ..norm import Norm
+from ..quality.rules import RARE
 from ..readings import FROZEN, HALF_OUT
 from ..results import Summary
 from .clock import PLACEHOLDER, UNREADABLE
+from .own_clocks import TIMES_DIFFER
 from .unit_trials import Sample, likely_units
 
 TOTALS, RAGGED = "totals row", "wrong number of cells"
@@ -18,6 +20,10 @@ _UNITS = "check the column and its unit under [log.columns]"
 _RECALCULATE = (
     "the workbook has formulas that were never calculated; save it from Excel, or from "
     "LibreOffice after Ctrl+Shift+F9"
+)
+_GAUGE = (
+    "check the pressure gauge and the water's thermometers; if the steam's temperature is logged, "
+    "give it as steam_temperature in place of pressure under [log.columns]"
 )
 # What else may look like a wrong unit.
 _OTHER_CAUSES = {
@@ -67,9 +73,11 @@ def probable_cause(
     if 2 * summary.flagged <= summary.rows:
         return None
     common = [flag for flag, count in summary.flags.items() if 2 * count.rows > summary.rows]
+    told = (TIMES_DIFFER, colder_steam_remark(summary) and assessment.TOO_LOW)  # by other warnings
+    common = [flag for flag in common if flag not in told]
     if sample and (guesses := likely_units(norm, sample)):
         flag = max(summary.flags, key=lambda one: one not in (UNREADABLE, PLACEHOLDER))
-        other = f"; or else {_OTHER_CAUSES[flag]}" if flag in _OTHER_CAUSES else ""
+        other = f"; or else {_OTHER_CAUSES[flag]}" if flag in _OTHER_CAUSES.keys() - told else ""
         return (
             f"{_how_many(summary, flag)}: perhaps {', and '.join(guesses)}; state a column's unit "
             f'under [log.columns], as in {{ name = "...", unit = "..." }}{other}'
@@ -88,6 +96,14 @@ def probable_cause(
         if 2 * summary.flags[flag].left_out > summary.rows:
             return f"{_how_many(summary, flag)}: check that [log.columns] names the right column"
     return None
+
+
+def colder_steam_remark(summary: Summary, has_gauge: bool = True) -> str | None:
+    colder = summary.flags.get(assessment.BELOW_OUTLET)
+    if colder is None or colder.rows <= RARE * summary.evaluated:
+        return None
+    advice = _GAUGE if has_gauge else "check the thermometers of the steam and the water"
+    return f"{_how_many(summary, assessment.BELOW_OUTLET)}, which no tubes can explain: {advice}"
 
 
 def low_rows_remark(summary: Summary) -> str | None:

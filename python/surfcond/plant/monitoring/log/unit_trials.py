@@ -13,7 +13,7 @@ from surfcond.magnitudes import ATMOSPHERE
 from surfcond.plant.case.keys.log import READINGS
 from surfcond.plant.units.conversion import Conversion, conversion
 
-from ..assessment import AIR, assess
+from ..assessment import AIR, BELOW_OUTLET, assess
 from ..norm import Norm
 from ..quality import rules
 from ..quality.flags import Flags
@@ -51,6 +51,7 @@ class _Candidate(NamedTuple):
 class _Trial(NamedTuple):
     distance: float  # of the pressure from the norm, as a logarithm
     is_possible: bool  # most rows have no flag but those of a real plant
+    is_colder: bool  # the steam than the water outlet, and not just rarely
     units: dict[tuple[str, ...], _Candidate]
 
 
@@ -88,6 +89,8 @@ def likely_units(norm: Norm, sample: Sample) -> list[str]:
         for units in product(*groups.values())
     )
     trials = [trial for trial in trials if trial.is_possible]
+    if as_logged.is_colder:  # a gauge that reads a little low is cured by any larger unit
+        trials = [one for one in trials if not one.is_colder and one.distance < as_logged.distance]
     if as_logged.is_possible:  # then a wrong pressure unit may look like air: 20 mmHg as 20 kPa
         trials = [trial for trial in trials if trial.units.keys() == {("pressure",)}]
     trials.sort(key=lambda trial: (len(trial.units), trial.distance))
@@ -155,4 +158,6 @@ def _tried(norm: Norm, sample: Sample, units: dict[tuple[str, ...], _Candidate])
     allowed = (AIR, "water speed") if "water_flow" in norm.constants else AIR
     passing = [all(flag.startswith(allowed) for flag in text.split("; ")) for text in texts[1:]]
     possible = np.array([True, *passing])[places]  # the first text is that of no flag
-    return _Trial(float(np.median(abs(np.log(ratios)))), bool(possible.mean() > 0.5), units)
+    distance = float(np.median(abs(np.log(ratios))))
+    is_colder = np.array([BELOW_OUTLET in text for text in texts])[places].mean() > rules.RARE
+    return _Trial(distance, bool(possible.mean() > 0.5), bool(is_colder), units)

@@ -22,6 +22,7 @@ _POSSIBLE = {
 _FASTEST_WATER, _HEAVIEST_LOAD = 10.0, 3.0  # m/s, and times the nominal steam flow
 _BOILING = 100.0  # °C
 BALANCE_TOLERANCE = 0.2  # of the water's rise
+RARE = 0.01  # of the rows; so few may contradict themselves while the load changes
 _BROKEN_VACUUM = 2.0  # times the norm
 _IDLE_FLOW, _IDLE_RISE = 0.05, 0.25  # of the busiest half's
 _LEAST_RISE = 2.0  # K; below it, the thermometers' errors could make a half look idle
