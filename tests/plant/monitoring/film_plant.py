@@ -147,6 +147,7 @@ class FilmPlant:
         weather = lfilter([np.sqrt(1 - kept**2)], [1, -kept], random.standard_normal(len(day)))
         inlet = self.inlet - self.season * np.cos(2 * np.pi * (day + self.first_day - 25) / 365)
         inlet += self.weather * (weather + 0.6 * np.sin(2 * np.pi * day))
+        inlet = np.maximum(inlet, 0.1)  # under ice
         steam = self.steam * load
         water = self.steam * self.cooling_ratio * np.where(during(*self.pump_off), 0.68, 1)
         rise = steam * DROP / water / HEAT_CAPACITY

@@ -5,6 +5,7 @@ cd tests && python -m plant.monitoring.film_trials 100
 
 import sys
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
@@ -42,17 +43,34 @@ def level_errors(seed):
     return errors
 
 
-def healthy_season(seed):
-    """The trend of clean tubes in spring or autumn, and whether the inlet's warning came."""
+def season(seed):
+    """The true trend of a cold spring or autumn, and the summary. Half of the plants foul.
+
+    The truth is the trend of the same plant with exact gauges, and with its mean inlet throughout.
+    """
     random = np.random.default_rng([seed, 2])
     first_day = random.uniform(50, 120) + 182 * (seed % 2)
-    days, inlet, season = random.uniform([14, 11, 6], [90, 18, 9])
-    method = "hei" if seed % 3 == 0 else "guidelines"
-    changes = {"first_day": first_day, "days": days, "inlet": inlet, "season": season}
-    plant = FilmPlant.drawn(seed, method=method, **changes)
-    summary = plant.monitored(plant.log(seed)).summary
-    trend = np.fmax.reduce([abs(one["cleanliness_per_30_days"]) for one in summary["cycles"]])
-    return trend, any(text.startswith("the water inlet") for text in summary["warnings"])
+    days, inlet, swing = random.uniform([20, 11, 6], [90, 18, 9])
+    changes = {"first_day": first_day, "days": days, "inlet": inlet, "season": swing}
+    plant = FilmPlant.drawn(seed, fouling=1.5e-4 * (seed % 4 > 1), **changes)
+    result = plant.monitored(plant.log(seed))
+    inlet = result.rows["water_inlet_c"].to_numpy().mean()
+    exact = {"noise": 0, "pressure_step": 1e-4, "temperature_step": 1e-3}
+    same = replace(plant, inlet=inlet, season=0, weather=0, **exact)
+    return same.monitored(same.log(seed)).summary["cleanliness_per_30_days"], result.summary
+
+
+def years(seed):
+    """The cleanings of up to six years with icy winters: all, those found, and false ones."""
+    days, period, inlet, fouling = np.random.default_rng([seed, 4]).uniform(
+        [365, 40, 9, 1e-4], [2200, 120, 20, 2.5e-4]
+    )
+    cleanings = np.arange(period, days - 7, period)
+    changes = {"days": days, "inlet": inlet, "season": 10, "weather": 1.2, "hours": 1 + seed % 2}
+    plant = FilmPlant.drawn(seed, cleanings=tuple(cleanings), fouling=fouling, **changes)
+    cycles = plant.monitored(plant.log(seed)).summary["cycles"]
+    is_near = abs(plant.day_of([one["start"] for one in cycles[1:]])[:, None] - cleanings) < 3
+    return len(cleanings), is_near.any(0).sum(), (~is_near.any(1)).sum()
 
 
 def steady(seed):
@@ -94,8 +112,19 @@ def report(seeds):
     found = np.abs([error for error in errors if error is not None])
     print(f"cleanings missed: {errors.count(None) // 2} of {2 * len(seeds)}")
     print(f"levels within 0.02: {np.sum(found <= 0.02)} of {len(found)}, worst {found.max():.3f}")
-    warned = [warned for trend, warned in map(healthy_season, seeds) if trend > 0.05]
-    print(f"healthy seasons with a trend over 0.05: {sum(warned)} of {len(warned)} warned")
+    print("cleanings in years: {}, found {}, false {}".format(*np.sum([*map(years, seeds)], 0)))
+    counts = Counter()
+    for truth, summary in map(season, seeds):
+        least, greatest = summary["cleanliness_per_30_days_range"] or (np.nan, np.nan)
+        is_shown, is_wrong = (
+            greatest - least > 0.03,
+            abs(summary["cleanliness_per_30_days"] - truth) > 0.03,
+        )
+        counts.update({"wrong": int(is_wrong), "wrong, with a range": int(is_wrong and is_shown)})
+        counts.update(
+            {"ranges": int(is_shown), "right": int(is_shown and least <= truth <= greatest)}
+        )
+    print(f"trends in cold seasons: {dict(counts)}")
     summaries = [steady(seed).summary for seed in seeds]
     print(f"steady plants warned: {sum(bool(one['warnings']) for one in summaries)}")
     print(f"steady plants flagged: {Counter(flag for one in summaries for flag in one['flags'])}")

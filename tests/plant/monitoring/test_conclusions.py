@@ -33,8 +33,8 @@ def test_a_cleaning_parts_two_cycles(field):
     slope = pytest.approx(-0.066, abs=5e-4)
     near = partial(pytest.approx, abs=0.0022 * 2)  # two days' fouling
     assert [[*cycle.values()] for cycle in result.summary["cycles"]] == [
-        ["2025-02-15 12:00:00", "2025-04-01 12:00:00", slope, near(0.7), near(0.602)],
-        ["2025-04-02 12:00:00", "2025-05-15 12:00:00", slope, near(0.8), near(0.705)],
+        ["2025-02-15 12:00:00", "2025-04-01 12:00:00", slope, near(0.7), near(0.602), [slope] * 2],
+        ["2025-04-02 12:00:00", "2025-05-15 12:00:00", slope, near(0.8), near(0.705), [slope] * 2],
     ]
     assert result.summary["cleanliness_per_30_days"] == slope
     assert result.summary["latest_cleanliness"] == near(0.705)
@@ -119,12 +119,6 @@ def test_a_half_out_is_told_from_fewer_pumps(method, sections):
     assert "Fewer pumps or a half out of service" in str(winter)
 
 
-def test_a_season_is_in_the_trend(field):
-    (warning,) = field("season").summary["warnings"]
-    assert "inlet rose by 15 K" in warning
-    assert "the method's temperature factor is in the trend" in warning
-
-
 @pytest.mark.parametrize(
     ("method", "trend"), [("guidelines", -0.107), ("hei", -0.055), ("metro-vickers", 0)]
 )
@@ -134,9 +128,11 @@ def test_constant_fouling_in_a_spring_by_each_method(method, trend):
         case["condenser"] |= {"outer_diameter": 30, "material": "MNZh 5-1"}
     if method == "hei":
         case["hei"] = {"cleanliness": case["condenser"].pop("cleanliness")}
-    with pytest.warns(surfcond.RangeWarning, match="^the water inlet rose"):
+    with pytest.warns(surfcond.RangeWarning, match="^the water inlet changed"):
         summary = surfcond.monitor(case | {"method": method}, DATA / "field/season.csv").summary
     assert summary["cleanliness_per_30_days"] == pytest.approx(trend, abs=0.003)
+    least, greatest = summary["cleanliness_per_30_days_range"]
+    assert least < 0 < greatest
 
 
 def test_a_daily_swing_of_the_inlet_is_no_season(judged):

@@ -14,8 +14,9 @@ from surfcond.plant.monitoring.summary.trend import cycles_of
 
 def cycles_at(days, cleanliness):
     when = np.datetime64("2025-01-01", "s") + (86400 * np.array(days)).astype("timedelta64[s]")
-    steady = dict.fromkeys(["rows", "steam_flow", "water_flow", "water_inlet"], np.ones(len(days)))
-    return cycles_of(when, steady | {"cleanliness": np.array(cleanliness)})
+    names = ["rows", "with_cleanliness", "steam_flow", "water_flow", "water_inlet"]
+    points = dict.fromkeys(names, np.ones(len(days))) | {"cleanliness": np.array(cleanliness)}
+    return cycles_of(when, points, lambda warming: points["cleanliness"] + warming)
 
 
 @pytest.mark.parametrize("name", CLEANED)
@@ -125,11 +126,8 @@ def test_the_points_stay_few():
     bins = Bins(0.8)
     for start in range(0, 10**7, 10**6):
         seconds = np.arange(start, start + 10**6, 60)
-        values = {
-            "cleanliness": 0.8 - 1e-3 * seconds / 86400,
-            **dict.fromkeys(["steam_flow", "water_flow", "water_inlet"], np.ones(len(seconds))),
-        }
-        bins.add(seconds, values, seconds >= 0)
+        bins.add(seconds, {"cleanliness": 0.8 - 1e-3 * seconds / 86400}, seconds >= 0)
     course = bins.course(is_dated=True)
     assert 1000 <= len(course.when) <= 2000
-    assert course.cleanliness_per_day == pytest.approx(-1e-3)
+    days = course.when.astype(float) / 86400
+    assert course.points["cleanliness"] == pytest.approx(0.8 - 1e-3 * days)

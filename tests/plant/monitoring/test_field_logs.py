@@ -163,9 +163,8 @@ def test_the_gain_of_a_yearly_cleaning(field):
 
 
 def test_a_spring_without_fouling(field):
-    (warning,) = field("spring").summary["warnings"]
-    assert warning.startswith("the water inlet rose")
-    assert "could explain much or all of the -0.139 in 30 days" in warning
+    result = field("spring")
+    assert re.search(r"between -0.139 and \+0.0\d\d in 30 days, since the water inlet", result.err)
 
 
 def test_a_frozen_gauge(field):

@@ -17,6 +17,7 @@ from matplotlib.figure import Figure
 
 import surfcond
 from plant.monitoring.plants import NORM, START, at_hours, case
+from plant.monitoring.simulator import Plant
 from support import DATA, csv_rows
 from surfcond.plant.monitoring.monitor import monitor as monitor_log
 
@@ -45,18 +46,19 @@ def typed():
 def expected(tmp_path_factory):
     path = tmp_path_factory.mktemp("log") / "log.csv"
     path.write_text(LOG)
-    return monitor_log(PLANT, path)
+    with pytest.warns(surfcond.RangeWarning, match="only as a range"):
+        return monitor_log(PLANT, path)
 
 
 def test_the_result_is_the_commands(expected, monitor):
     outcome = monitor(LOG)
-    assert str(expected) == repr(expected) == outcome.err
+    assert str(expected) == repr(expected) == outcome.err.replace("surfcond: warning", "\nWarning")
     assert expected.rows.column_names == outcome.out.partition("\n")[0].split(",")
     assert expected.rows["time"][0].as_py() == START
     expected.save("rows.csv")
     assert Path("rows.csv").read_text() == outcome.out
     expected.plot("trend.svg")
-    assert "-0.078 in 30 days" in Path("trend.svg").read_text(encoding="utf-8")
+    assert "between -0.078 and" in Path("trend.svg").read_text(encoding="utf-8")
 
 
 FRAMES = {
@@ -77,7 +79,8 @@ FRAMES = {
 
 @pytest.mark.parametrize("kind", FRAMES)
 def test_a_frame_gives_what_the_file_gives(kind, expected):
-    assert monitor_log(PLANT, FRAMES[kind]()).rows.equals(expected.rows)
+    with pytest.warns(surfcond.RangeWarning, match="only as a range"):
+        assert monitor_log(PLANT, FRAMES[kind]()).rows.equals(expected.rows)
 
 
 @pytest.mark.parametrize(
@@ -203,8 +206,16 @@ def test_the_plot_shows_the_inlet_and_its_warning_as_a_sentence(judged, drawn):
     assert drawn[3].get_ylabel() == "Water inlet, °F"
     assert drawn[3].lines[0].get_ydata() == pytest.approx(result.column("water_inlet_f"), abs=0.01)
     footer = drawn[3].figure.get_supxlabel()
-    assert "\nWarning: The water inlet rose" in footer
+    assert "\nWarning: The water inlet changed" in footer
     assert footer.endswith(".")
+
+
+def test_no_level_overprints_another(drawn):
+    plant = Plant(days=700, fouling=0, leaks=[(day, day + 5, 0.8) for day in (660, 670, 680)])
+    plant.monitored().plot("trend.png")
+    boxes = [text.get_window_extent() for text in drawn[2].texts if text.get_visible()]
+    assert len(drawn[2].texts) > len(boxes) >= 2
+    assert [box.count_overlaps(boxes) for box in boxes] == [1] * len(boxes)
 
 
 def test_a_dated_log_with_nothing_to_draw(judged):

@@ -51,3 +51,30 @@ def test_an_outlet_from_the_heat_balance_proves_nothing():
     case = PLANT.case()
     del case["log"]["columns"]["water_outlet"]
     assert COLDER not in PLANT.monitored(with_low_gauge(4), case).summary["flags"]
+
+
+@pytest.mark.parametrize("kelvins", [2.3, 3])
+def test_a_minority_of_rows_gives_no_figure(kelvins, tmp_path):
+    result = PLANT.monitored(with_low_gauge(kelvins * (PLANT.day > 5)))
+    summary = result.summary
+    figures = ("latest_cleanliness", "last_readings", "cleanliness_per_30_days")
+    assert np.isnan([summary[name] for name in figures]).all()
+    assert summary["cleanliness_per_30_days_range"] is None
+    assert "cleanliness is unknown at present, since most of the last rows" in str(result)
+    assert "trend is unknown, since most rows have no cleanliness" in str(result)
+    result.plot(tmp_path / "trend.svg")
+    assert "unknown, since most rows" in (tmp_path / "trend.svg").read_text(encoding="utf-8")
+
+
+def test_blank_last_days_cost_the_present_but_not_the_trend():
+    result = PLANT.monitored(with_low_gauge(3 * (PLANT.day > 26)))
+    assert np.isnan(result.summary["latest_cleanliness"])
+    assert result.summary["cleanliness_per_30_days"] == pytest.approx(0, abs=0.03)
+    assert "most rows of the last days have no cleanliness" in result.warnings[-1]
+
+
+def test_rows_without_a_reading_cost_no_figure():
+    log = PLANT.log()
+    log["pressure"][np.arange(len(PLANT.day)) % 4 > 0] = np.nan
+    present = PLANT.monitored().summary["latest_cleanliness"]
+    assert PLANT.monitored(log).summary["latest_cleanliness"] == pytest.approx(present, abs=0.02)

@@ -290,5 +290,6 @@ def test_the_example_in_two_halves(judged):
         2,
         1,
     ]
-    assert (summary["hours"], summary["warnings"]) == (6 * 115, [])
+    assert summary["hours"] == 6 * 115
+    assert ["only as a range" in text for text in summary["warnings"]] == [True]
     assert summary["cleanliness_per_30_days"] == pytest.approx(-0.12, abs=0.01)

@@ -13,6 +13,7 @@ Times = NDArray[np.datetime64]
 Columns = dict[str, Array]
 DAY = np.timedelta64(1, "D")
 TREND_DAYS = 30  # a trend is given as the change in so many days
+_WIDE = 0.03  # in those days; a wider range is shown in place of the method's trend
 # What the summary gives the mean and the extremes of, with a label and the library's unit.
 STATISTICS = {
     "excess_pressure": ("Excess pressure", "kPa"),
@@ -53,11 +54,17 @@ class Cycle(NamedTuple):
     """The time from one cleaning to the next. Pickles hold these fields in this order."""
 
     when: Times
-    level: Array  # the cleanliness at those times, from the nearest few days of readings
+    level: Array  # the cleanliness at those times, from the nearest few days; NaN if mostly blank
     cleanliness_per_day: float  # the average trend; NaN where the log cannot tell
     uncertainty: float  # of that
     shifts: dict[np.datetime64, float]  # sudden changes that begin no cycle; not in the trend
     last_cleanliness: float  # level[-1], except in pickles whose level is a straight line
+    trend_range: Sequence[float] = ()  # in TREND_DAYS: by the method and at one inlet, in order
+    is_mostly_blank: bool = False  # most rows have no cleanliness, so there is no trend
+
+    @property
+    def depends_on_inlet(self) -> bool:
+        return bool(self.trend_range and np.ptp(self.trend_range) > _WIDE)
 
 
 class Course(NamedTuple):

@@ -10,8 +10,9 @@ from surfcond.plant.units.systems import shown_unit
 
 from ..results import STATISTICS, TREND_DAYS, Course, Summary
 from ..summary.doubts import NEAR_HALF
-from .step_text import day_text, step_lines, trend_text
+from .step_text import cycle_trend_text, day_text, present_text, step_lines, trend_text
 
+_RANGE = "cleanliness_per_30_days_range"
 _METER_ERROR = 0.025  # of the water flow; a smaller difference from the case's gets no sentence
 
 
@@ -80,6 +81,7 @@ def _figures(course: Course, units: str) -> dict[str, Any]:
     return figures | {
         "norm_cleanliness": course.norm_cleanliness,
         "cleanliness_per_30_days": TREND_DAYS * course.cleanliness_per_day,
+        _RANGE: [*course.cycles[-1].trend_range] or None if course.cycles else None,
         "latest_cleanliness": float(course.cycles[-1].level[-1]) if course.cycles else math.nan,
         "last_readings": float(course.cycles[-1].last_cleanliness) if course.cycles else math.nan,
         "sudden_changes": [
@@ -94,6 +96,7 @@ def _figures(course: Course, units: str) -> dict[str, Any]:
                 "cleanliness_per_30_days": TREND_DAYS * cycle.cleanliness_per_day,
                 "start_cleanliness": float(cycle.level[0]),
                 "end_cleanliness": float(cycle.level[-1]),
+                _RANGE: [*cycle.trend_range] or None,
             }
             for cycle in course.cycles
         ],
@@ -117,12 +120,12 @@ def _present_lines(whose: str, course: Course) -> Iterator[str]:
         yield f"{whose} present cleanliness is not known, and over the whole log {trend}."
         return
     last = course.cycles[-1]
-    if math.isnan(last.cleanliness_per_day):
+    trend = f"the cycle's average trend is {cycle_trend_text(course, last)}"
+    if math.isnan(last.cleanliness_per_day) and not last.is_mostly_blank:
         trend = "the cycle is too short or too scattered to tell a trend"
-    else:
-        trend = f"the cycle's average trend is {trend_text(last.cleanliness_per_day)}"
+    elif not (last.is_mostly_blank or last.depends_on_inlet):
         trend += f" (±{TREND_DAYS * last.uncertainty:.3f})"
-    yield f"{whose} cleanliness is {last.level[-1]:.3f} on {day_text(last.when[-1])}; {trend}."
+    yield f"{whose} cleanliness is {present_text(last, f'on {day_text(last.when[-1])}')}; {trend}."
     yield from step_lines(course)
 
 

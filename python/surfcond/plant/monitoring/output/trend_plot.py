@@ -1,6 +1,7 @@
 """The plot of a monitored log."""
 
 import itertools
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from surfcond._io.writing.text_tables import short
 from surfcond.plant.units.systems import shown_unit
 
 from ..results import DAY, Course, Summary
-from .step_text import latest_steps, trend_text
+from .step_text import cycle_trend_text, has_levels, latest_steps, present_text, trend_text
 
 _MARKERS = "o^sDv"
 _COLOURS = ("C3", "C2", "C4", "C1", "C5")
@@ -58,6 +59,7 @@ def plot_trend(path: str, summary: Summary, units: str) -> None:
             if name == "lost_power":
                 axes.axhline(0, c="C0", ls="--")
         _label_time(grid[-1, 0], when)
+        _thin_out(cleanliness)
 
 
 def _draw_cycles(axes: Any, course: Course, whose: str) -> None:
@@ -71,16 +73,26 @@ def _draw_cycles(axes: Any, course: Course, whose: str) -> None:
         axes.axvline(cycle.when[0], c="0.4", ls=":")
     if not course.cycles:
         return
-    when, level = course.cycles[-1].when[-1], course.cycles[-1].level[-1]
-    label = f"{whose}{level:.3f} at present\nCycle's average trend:\n{trend}"
-    axes.plot(when, level, "ok-", ms=2.5, lw=1.2, label=label)
+    last = course.cycles[-1]
+    lines = [whose + present_text(last, "at present"), "Cycle's average trend:"]
+    label = "\n".join(fill(line, 30) for line in [*lines, cycle_trend_text(course, last)])
+    axes.plot(last.when[-1], last.level[-1], "ok-", ms=2.5, lw=1.2, label=label)
     box = {"boxstyle": "square,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.8}
     style = {"textcoords": "offset points", "fontsize": "x-small", "va": "center", "bbox": box}
-    for step in latest_steps(course):
+    for step in filter(has_levels, latest_steps(course)):
         up = 9 if step.after > step.before else -9
         axes.annotate(f"{step.before:.3f}", (step.last, step.before), (0, -up), ha="right", **style)
         axes.annotate(f"{step.after:.3f}", (step.time, step.after), (0, up), ha="left", **style)
     axes.margins(y=0.15)
+
+
+def _thin_out(axes: Any) -> None:
+    """Hide each label that would overprint a later one. The summary has all their figures."""
+    axes.figure.draw_without_rendering()
+    boxes: list[Any] = []
+    for label in sorted(axes.texts, key=lambda one: one.xy[0], reverse=True):
+        label.set_visible(not label.get_window_extent().padded(2).count_overlaps(boxes))
+        boxes.append(label.get_window_extent())
 
 
 def _notes(summary: Summary) -> list[str]:

@@ -1,25 +1,23 @@
 """Warnings for a log whose own readings put its summary in doubt."""
 
+from functools import partial
+
 import numpy as np
-from numpy.typing import NDArray
 
 from surfcond._records import Array, Mask
 
 from ..norm import Norm
 from ..quality.rules import is_too_clean
-from ..results import DAY, TREND_DAYS, Cycle, Summary, Times
+from ..results import DAY, Summary
 from .steps import SUDDEN
-from .what_if import WhatIf
+from .what_if import cleanliness_if
 
 NEAR_HALF = (0.4, 0.65)  # of the water; the pumps drive more than half of it through one half
 _USUAL_SPEED = 2.0  # m/s, for a case without a water flow
 _DISAGREEMENT, _NOTABLE_SHARE = 0.05, 0.05
-_FAR = 10.0  # K; an inlet that moves so far within a cycle may also hide a trend
-_LEAST_DRIFT = 0.5  # K over a cycle
-_NOTABLE_TREND, _NOTABLE_CHANGE = 0.03, 0.05  # of cleanliness: in 30 days, or over a long cycle
-_EXPLAINED = 0.85  # the share of a trend that the inlet must be able to explain, at worst
 _FEWEST_POINTS = 8  # of a stretch whose heat balance is judged
 _SIGNIFICANT = 5  # standard errors
+_CHECK = "check the pressure gauge, the water's thermometers and the flows"
 
 
 class Doubts:
@@ -27,11 +25,9 @@ class Doubts:
 
     def __init__(self, summary: Summary, norm: Norm) -> None:
         self._norm, self._whole, self._points = norm, summary.whole, summary.whole.points
-        self._sections = summary.sections or [summary.whole]
-        points = [section.points for section in self._sections]
-        self._cleanliness = WhatIf(
-            self._points, [*zip(norm.sections, points, strict=True)]
-        ).cleanliness
+        self._courses = [summary.whole, *summary.sections]
+        sections = zip(norm.sections, summary.sections or [summary.whole], strict=True)
+        self._cleanliness = partial(cleanliness_if, [*sections])
 
     def off_balance(self, stated: str) -> str | None:
         """`stated` names where the steam flow comes from."""
@@ -91,63 +87,36 @@ class Doubts:
         )
 
     def season(self) -> str | None:
-        """For the last cycle whose trend the drift of the water inlet could explain, or hide."""
-        for cycle in reversed(self._whole.cycles):
-            own = np.isin(self._whole.when, cycle.when)
-            inlets = self._points["water_inlet"][own]
-            means = np.array([inlets[part].mean() for part in _stretches(cycle.when)])
-            change = np.ptp(means) * (1 if means.argmax() > means.argmin() else -1)
-            if drift := self._drift_behind_trend(cycle, own):
-                change = change if change * drift > 0 and abs(change) > _FAR else drift
-                trend = f"{TREND_DAYS * cycle.cleanliness_per_day:+.3f} in {TREND_DAYS} days"
-                effect = f"could explain much or all of the {trend}"
-            elif abs(change) > _FAR:
-                effect = "may look like fouling or hide it"
-            else:
-                continue
-            return (
-                f"the water inlet {'rose' if change > 0 else 'fell'} by {abs(change):.2g} K in the "
-                f"cycle from {cycle.when[0].item():%Y-%m-%d}, so the method's temperature factor "
-                f"is in the trend, and its error {effect}; compare the cleanliness at times with "
-                "the same inlet temperature"
-            )
-        return None
+        if not any(cycle.depends_on_inlet for one in self._courses for cycle in one.cycles):
+            return None
+        return (
+            "the water inlet changed so much that a cycle's trend is known only as a range; "
+            "compare the cleanliness at times with the same inlet temperature"
+        )
 
     def too_clean(self) -> str | None:
-        now = self._whole.cycles[-1].level[-1] if self._whole.cycles else np.nan
+        now = self._whole.cycles[-1].level[-1] if self._whole.cycles else 0
+        if np.isnan(now) or (self._whole.when.size and not self._points["with_cleanliness"].any()):
+            return f"most rows of the last days have no cleanliness, so it is not given: {_CHECK}"
         if not is_too_clean(self._norm.sections[0].method.name, np.asarray(now - SUDDEN)):
             return None
         return (
             f"the present cleanliness, {now:.3f}, is above that of clean tubes, so the log may "
-            "hide a loss: check the pressure gauge, the water's thermometers and the flows"
+            f"hide a loss: {_CHECK}"
         )
-
-    def _drift_behind_trend(self, cycle: Cycle, own: Mask) -> float:
-        """The inlet's drift over a cycle in K, if it could explain the cycle's trend; else 0.
-
-        At worst, the real coefficient does not depend on the water's temperature at all. Then all
-        that the method's factor adds to the cleanliness is error.
-        """
-        days, trend = (cycle.when - cycle.when[0]) / DAY, cycle.cleanliness_per_day
-        if not (
-            abs(trend) * TREND_DAYS > _NOTABLE_TREND or abs(trend) * days[-1] > _NOTABLE_CHANGE
-        ):
-            return 0
-        inlets = self._points["water_inlet"][own]
-        drift = _slope(days, inlets) * days[-1]
-        # Each point is moved to the cycle's warmest inlet, where its cleanliness is least.
-        warming = inlets.max() - self._points["water_inlet"]
-        by_factor = _slope(days, (self._cleanliness() - self._cleanliness(warming=warming))[own])
-        return drift if abs(drift) > _LEAST_DRIFT and by_factor / trend > _EXPLAINED else 0
 
     def _off_for_days(self, excess: Array) -> Mask:
         """The stretches whose excess is beyond their noise, and has the sign of the latest one."""
         sides, known = np.zeros(len(excess)), np.flatnonzero(~np.isnan(excess))
         if self._whole.cycles and len(known) > _FEWEST_POINTS:
-            for part in _stretches(self._whole.when[known], _FEWEST_POINTS):
-                own = excess[known[part]]
+            # Up to 30 runs of points, each of about two days or more.
+            days = np.ptp(self._whole.when[known]) / DAY
+            for part in np.array_split(
+                known, int(np.clip(days / 2, 1, min(30, len(known) // _FEWEST_POINTS)))
+            ):
+                own = excess[part]
                 if abs(own.mean()) > max(_DISAGREEMENT, _SIGNIFICANT * own.std() / len(own) ** 0.5):
-                    sides[known[part]] = np.sign(own.mean())
+                    sides[part] = np.sign(own.mean())
         off: Mask = np.isin(sides, sides[sides != 0][-1:])
         return off
 
@@ -162,15 +131,3 @@ class Doubts:
         """The mean over the points `among`, weighted by their rows, without NaN."""
         known, rows = among & ~np.isnan(values), self._points["rows"]
         return float(np.average(values[known], weights=rows[known])) if known.any() else np.nan
-
-
-def _slope(days: Array, values: Array) -> float:
-    """By least squares, without the values that are NaN."""
-    known = ~np.isnan(values)
-    return float(np.polyfit(days[known], values[known], 1)[0]) if known.sum() > 2 else np.nan
-
-
-def _stretches(when: Times, fewest: int = 1) -> list[NDArray[np.intp]]:
-    """Up to 30 runs of points, each of about two days or more."""
-    count = np.clip((when[-1] - when[0]) / DAY / 2, 1, min(30, len(when) // fewest))
-    return np.array_split(np.arange(len(when)), int(count))

@@ -26,8 +26,9 @@ _STAGES = 5 * DAY  # rises this close together are stages of one
 class Step(NamedTuple):
     begun: np.datetime64  # earlier than `time`, if it came in stages
     time: np.datetime64  # of the first point after it
-    before: float
     size: float
+    befores: Array  # the levels on either side, worked out both ways
+    afters: Array
 
 
 def spread(deviations: Array) -> float:
@@ -42,32 +43,39 @@ def roughness(values: Array) -> Array:
     return np.maximum(1.2 * np.median(windows, axis=1), spread(changes) + 1e-9)
 
 
-def find_steps(when: Times, values: Array) -> list[Step]:
-    """Up or down. The clearest is taken first, and the search goes on either side of it."""
-    if len(values) < 2 * LASTING:
+def find_steps(when: Times, both: Array) -> list[Step]:
+    """Steps up or down that stand out in either row of `both`, and hold in both.
+
+    The clearest is taken first, and the search goes on either side of it. Sizes are from row 0.
+    """
+    if len(when) < 2 * LASTING:
         return []
-    rough = roughness(values)
-    edges, places = [0, len(values)], np.arange(LASTING, len(values) - LASTING + 1)
+    tests = [(values, roughness(values), width) for values in both for width in _WIDTHS]
+    edges, places = [0, len(when)], np.arange(LASTING, len(when) - LASTING + 1)
     while len(places):
-        significance = np.max([_significance(values, rough, places, edges, n) for n in _WIDTHS], 0)
+        significance = np.max([_significance(*test, places, edges) for test in tests], 0)
         if significance.max() < _SIGNIFICANT:
             break
         place = int(places[significance.argmax()])
         edges, places = sorted([*edges, place]), places[abs(places - place) >= LASTING]
     steps: list[Step] = []
+    fouling = LASTING * np.median(np.diff(both[0]))  # between the levels on either side of a step
     for start, place, end in zip(edges, edges[1:], edges[2:], strict=False):
-        before = float(np.median(values[start:place][-LASTING:]))
-        after, time = float(np.median(values[place:end][:LASTING])), when[place]
+        befores = np.median(both[:, start:place][:, -LASTING:], axis=1)
+        afters, time = np.median(both[:, place:end][:, :LASTING], axis=1), when[place]
+        before, after = float(befores[0]), float(afters[0])
+        if min(np.sign(after - before) * (afters - befores - fouling)) < LEAST_STEP:
+            continue
         if after > before and steps and steps[-1].size > 0 and time - steps[-1].time < _STAGES:
             first = steps.pop()
-            steps.append(first._replace(time=time, size=after - first.before))
+            steps.append(first._replace(time=time, size=after - first.befores[0], afters=afters))
         elif after > before or before - after > _FASTEST_FOULING * ((time - when[place - 1]) / DAY):
-            steps.append(Step(time, time, before, after - before))
+            steps.append(Step(time, time, after - before, befores, afters))
     return steps
 
 
 def _significance(
-    values: Array, rough: Array, places: NDArray[np.intp], edges: list[int], width: int
+    values: Array, rough: Array, width: int, places: NDArray[np.intp], edges: list[int]
 ) -> Array:
     """The step at each place between two parallel lines, in standard errors.
 
@@ -104,7 +112,7 @@ def cycle_starts(steps: list[Step]) -> list[Step]:
             starts.pop()
         elif step.size < 0:
             fallen, fall = (fallen - step.size, fall) if fallen >= SUDDEN else (-step.size, step)
-        elif fall and step.size < 2 * fallen and step.before + step.size < fall.before + LEAST_STEP:
+        elif fall and step.size < 2 * fallen and min(step.afters - fall.befores) < LEAST_STEP:
             fallen = fallen - step.size if fallen > 1.5 * step.size else 0  # if much remains
         else:
             starts.append(step)

@@ -1,6 +1,7 @@
 """Counts, sums and means of a whole log, gathered in constant memory."""
 
 from collections.abc import Mapping
+from functools import partial
 from operator import add
 
 import numpy as np
@@ -11,8 +12,10 @@ from surfcond._records import Array, Mask
 from ..norm import Norm
 from ..results import STATISTICS, Course, FlagCount, Rows, Statistic, Summary
 from .trend import cycles_of
+from .what_if import Sections, cleanliness_if
 
-_MOST_POINTS = 2000
+_MOST_POINTS, _MOST_DAYS = 2000, 20000  # bins wider than a day would blur the cleanings
+_DAY, _TICKS = 86400, 2**17  # in seconds, and in the narrowest bins, which divide it evenly
 # What the totals, the plot, the cycles and the doubts need beside the statistics.
 _BINNED = {*STATISTICS, "lost_energy", "lost_energy_to_water", "hours"}
 _BINNED |= {"position", "pressure", "expected_pressure", "balance_ratio", "derived_steam"}
@@ -21,7 +24,7 @@ _BINNED |= {"steam_flow", "water_flow", "water_inlet", "enthalpy_drop"}
 
 class Tally:
     def __init__(self, norm: Norm, is_dated: bool) -> None:
-        self._method, self._is_dated = norm.sections[0].method.name, is_dated
+        self._units, self._is_dated = norm.sections, is_dated
         several = norm.sections if len(norm.sections) > 1 else ()
         self._bins = [Bins(norm.cleanliness), *(Bins(float(one.cleanliness)) for one in several)]
         self.rows = self._evaluated = self._flagged = 0
@@ -40,11 +43,13 @@ class Tally:
             bins.add(positions, values, block.evaluated)
 
     def summary(self, title: str, sheet: str) -> Summary:
-        whole, *sections = (bins.course(self._is_dated) for bins in self._bins)
+        courses = [bins.course(self._is_dated) for bins in self._bins]
+        parts = [*zip(self._units, courses[1:] or courses, strict=True)]
+        whole, *sections = map(_with_cycles, courses, [parts, *([part] for part in parts)])
         total = self._bins[0].total
         return Summary(
             title,
-            self._method,
+            self._units[0].method.name,
             self.rows,
             self._evaluated,
             self._flagged,
@@ -59,6 +64,13 @@ class Tally:
         )
 
 
+def _with_cycles(course: Course, sections: Sections) -> Course:
+    if course.when.dtype.kind != "M" or not course.points["with_cleanliness"].any():
+        return course
+    cycles = cycles_of(course.when, course.points, partial(cleanliness_if, sections))
+    return course._replace(cleanliness_per_day=cycles[-1].cleanliness_per_day, cycles=cycles)
+
+
 class Bins:
     """Sums in bins of time, or of row number; the bins double whenever there are too many."""
 
@@ -70,10 +82,10 @@ class Bins:
 
     def add(self, positions: NDArray[np.int64], values: Mapping[str, Array], rows: Mask) -> None:
         """`positions` are seconds or row numbers. NaN among the values is passed over."""
-        own = positions[rows] // self._width
+        own = positions[rows] * _TICKS // (_DAY * self._width)
         runs = np.flatnonzero(np.diff(own, prepend=own[:1] - 1))  # summed first, for speed
         bins = np.concatenate([self._bins, own[runs]])
-        while len(np.unique(bins)) > _MOST_POINTS:
+        while len(np.unique(bins)) > (_MOST_POINTS if self._width < _TICKS else _MOST_DAYS):
             bins, self._width = bins // 2, 2 * self._width
         self._bins, places = np.unique(bins, return_inverse=True)
         for name, column in {"position": positions, **values}.items():
@@ -105,10 +117,6 @@ class Bins:
         }
         position, points["rows"] = points.pop("position"), self._sums["position"][0]
         when = position.astype(np.int64).astype("datetime64[s]") if is_dated else position
-        rows, cycles = self._sums["cleanliness"][0], []
-        if is_dated and (known := rows > 0).any():
-            own = {name: series[known] for name, series in (points | {"rows": rows}).items()}
-            cycles = cycles_of(when[known], own)
-        slope = cycles[-1].cleanliness_per_day if cycles else np.nan
+        points["with_cleanliness"] = self._sums["cleanliness"][0]  # so many of the rows
         is_averaged = bool((points["rows"] > 1).any())
-        return Course(statistics, self._norm, slope, when, points, is_averaged, cycles)
+        return Course(statistics, self._norm, np.nan, when, points, is_averaged)

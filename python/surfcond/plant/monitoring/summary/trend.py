@@ -1,32 +1,49 @@
 """The cycles between cleanings, each with its cleanliness over time and its average trend."""
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from surfcond._records import Array, Mask
 
-from ..results import DAY, Columns, Cycle, Times
-from .levels import present_level, running_level, water_change
-from .steps import LASTING, SUDDEN, Step, cycle_starts, find_steps, roughness, spread
+from ..results import DAY, TREND_DAYS, Columns, Cycle, Times
+from .levels import flow_change, present_level, running_level
+from .steps import LASTING, LEAST_STEP, SUDDEN, Step, cycle_starts, find_steps, roughness, spread
 
 _STRETCH = 2 / LASTING  # days; steps are sought in means of this length, so they last two days
 _STRAY, _LEAST_STRAY = 5, 0.02  # standard deviations, and cleanliness
-_METHODS_ERROR = 0.08  # of cleanliness; a change of the water may cause a rise of up to this
+_METHODS_ERROR = 0.08  # of cleanliness; a change of the water flow may cause a rise of up to this
 _ERROR_BY_FLOW = 0.4  # or of up to this much for each unit by which the flow's logarithm changes
 _VAGUE = 0.002  # a day; if the uncertainty exceeds both this and the slope, the trend is unknown
 _BATCHES = 6  # of neighbouring points, whose errors are taken as independent
 _LOAD_CHANGE, _LOAD_CHANGES = 0.1, 6  # of the mean steam flow; so many changes show its effect
 
 
-def cycles_of(when: Times, points: Columns) -> list[Cycle]:
-    """The points are in the order of time, and each is a mean of as many rows as "rows" says."""
-    days, rows, steam = (when - when[0]) / DAY, points["rows"], points["steam_flow"]
-    shown = points["cleanliness"]
-    values = _at_mean_load(days, shown, steam / steam.mean())
-    is_stray = _is_stray(days, values)
-    _, first, counts = np.unique(days[~is_stray] // _STRETCH, return_index=True, return_counts=True)
-    steps = find_steps(when[~is_stray][first], np.add.reduceat(values[~is_stray], first) / counts)
-    steps = [_at_its_point(step, when, values) for step in steps]
+def cycles_of(when: Times, points: Columns, cleanliness_if: Callable[..., Array]) -> list[Cycle]:
+    """The points are in the order of time, and each is a mean of as many rows as "rows" says.
+
+    No method's temperature factor is exact, so each step and each trend is worked out twice: by the
+    method, and at the warmest inlet, as if the heat transfer did not depend on the temperature.
+    """
+    days, rows, inlets = (when - when[0]) / DAY, points["with_cleanliness"], points["water_inlet"]
+    known = np.flatnonzero(rows)
+    # A point without any cleanliness is passed over, and its rows count against the nearest one.
+    nearest = np.rint(np.interp(days, days[known], np.arange(len(known)))).astype(int)
+    blanks = np.bincount(nearest, points["rows"] - 2 * rows).astype(float)
+    when, days, rows = when[known], days[known], rows[known]
+    points = {name: series[known] for name, series in points.items()}
+    shown, load = points["cleanliness"], points["steam_flow"] / points["steam_flow"].mean()
+
+    def at_inlet(inlet: float) -> Array:
+        moved = cleanliness_if(warming=inlet - inlets)[known]
+        return _at_mean_load(days, np.where(np.isnan(moved), shown, moved), load)
+
+    values, warmed = _at_mean_load(days, shown, load), at_inlet(inlets[known].max())
+    is_stray, usual = _is_stray(days, values), ~_is_stray(days, warmed)
+    _, first, counts = np.unique(days[usual] // _STRETCH, return_index=True, return_counts=True)
+    means = np.add.reduceat([warmed[usual], values[usual]], first, axis=1) / counts
+    steps = [_at_its_point(step, when, warmed) for step in find_steps(when[usual][first], means)]
     is_one_sided = np.ones(len(when), bool)  # the point lies wholly before or after each step
     for step in steps:
         begun, ended = np.searchsorted(when, [step.begun, step.time])
@@ -43,13 +60,18 @@ def cycles_of(when: Times, points: Columns) -> list[Cycle]:
         places = np.searchsorted(when[own], times)
         parts = np.split(own, places)
         level = np.concatenate(
-            [running_level(days[at], shown[at], is_one_sided[at]) for at in parts]
+            [running_level(days[at], shown[at], is_one_sided[at], blanks[at]) for at in parts]
         )
         if own[-1] == len(when) - 1:
             level[-1] = present_level(days, shown, is_stray, level[-1])
-        shifts = dict(zip(times, (level[places] - level[places - 1]).tolist(), strict=True))
-        trend = _trend(when[own], values[own], weights[own], times)
-        cycles.append(Cycle(when[own], level, *trend, shifts, float(level[-1])))
+        sizes = zip(inner, (level[places] - level[places - 1]).tolist(), strict=True)
+        shifts = {one.time: size for one, size in sizes if size * np.sign(one.size) >= LEAST_STEP}
+        slope, error = _trend(when[own], values[own], weights[own], times)
+        other = _trend(when[own], at_inlet(inlets[known[own]].max())[own], weights[own], times)[0]
+        is_blank = bool(blanks[own].sum() > 0)
+        slope = np.nan if is_blank or error > max(abs(slope), _VAGUE) else slope
+        ends = [] if np.isnan(slope) else sorted([TREND_DAYS * slope, TREND_DAYS * other])
+        cycles.append(Cycle(when[own], level, slope, error, shifts, level[-1], ends, is_blank))
     return cycles
 
 
@@ -59,7 +81,7 @@ def _at_its_point(step: Step, when: Times, values: Array) -> Step:
         return step
     near = np.flatnonzero(abs(when - step.time) / DAY <= _STRETCH)
     near = near[near > 0]
-    is_after = (values[near] - step.before) / step.size > 0.5
+    is_after = (values[near] - step.befores[0]) / step.size > 0.5
     # For each place of the step: the points before it that look later, less those that do not.
     misfits = np.cumsum(np.append(0, np.where(is_after, 1, -1)))[:-1]
     time = when[near[misfits.argmin()]]
@@ -67,10 +89,9 @@ def _at_its_point(step: Step, when: Times, values: Array) -> Step:
 
 
 def _is_by_water(step: Step, when: Times, points: Columns) -> bool:
-    """A small rise that comes with another pump or a cold snap may be the method's own error."""
-    change = water_change(when, points, step.begun, step.time)
-    error = max(_METHODS_ERROR, _ERROR_BY_FLOW * abs(np.log1p(change.flow)))
-    return any(change) and step.size < error
+    """A small rise that comes with another pump may be the method's own error."""
+    change = flow_change(when, points, step.begun, step.time)
+    return change != 0 and step.size < max(_METHODS_ERROR, _ERROR_BY_FLOW * abs(np.log1p(change)))
 
 
 def _at_mean_load(days: Array, values: Array, load: Array) -> Array:
@@ -120,4 +141,4 @@ def _trend(when: Times, values: Array, weights: Array, jumps: Times) -> tuple[fl
     freedom = len(batches) - 2
     variance = sum(misfit[one].sum() ** 2 / weights[one].sum() for one in batches) / freedom
     uncertainty = (2 + 4 / freedom) * float(variance / leverage) ** 0.5  # near Student's t for 95 %
-    return np.nan if uncertainty > max(abs(slope), _VAGUE) else slope, uncertainty
+    return slope, uncertainty
