@@ -25,9 +25,8 @@ class Doubts:
 
     def __init__(self, summary: Summary, norm: Norm) -> None:
         self._norm, self._whole, self._points = norm, summary.whole, summary.whole.points
-        self._courses = [summary.whole, *summary.sections]
-        sections = zip(norm.sections, summary.sections or [summary.whole], strict=True)
-        self._cleanliness = partial(cleanliness_if, [*sections])
+        self._parts = summary.sections or [summary.whole]
+        self._cleanliness = partial(cleanliness_if, [*zip(norm.sections, self._parts, strict=True)])
 
     def off_balance(self, stated: str) -> str | None:
         """`stated` names where the steam flow comes from."""
@@ -87,7 +86,7 @@ class Doubts:
         )
 
     def season(self) -> str | None:
-        if not any(cycle.depends_on_inlet for one in self._courses for cycle in one.cycles):
+        if not any(one.depends_on_inlet for at in (self._whole, *self._parts) for one in at.cycles):
             return None
         return (
             "the water inlet changed so much that a cycle's trend is known only as a range; "

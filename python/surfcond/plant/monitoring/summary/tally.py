@@ -19,7 +19,7 @@ _DAY, _TICKS = 86400, 2**17  # in seconds, and in the narrowest bins, which divi
 # What the totals, the plot, the cycles and the doubts need beside the statistics.
 _BINNED = {*STATISTICS, "lost_energy", "lost_energy_to_water", "hours"}
 _BINNED |= {"position", "pressure", "expected_pressure", "balance_ratio", "derived_steam"}
-_BINNED |= {"steam_flow", "water_flow", "water_inlet", "enthalpy_drop"}
+_BINNED |= {"steam_flow", "water_flow", "water_inlet", "water_outlet", "enthalpy_drop"}
 
 
 class Tally:

@@ -23,7 +23,8 @@ def cleanliness_if(
     inlet, parts = sections[0][1].points["water_inlet"], []
     for unit, course in sections:
         points = course.points
-        temperature = kernels.saturation_temperature(pressure=points["pressure"]) + warming
+        # Not from the mean pressure, which overstates it when the load varies within a point.
+        temperature = points["water_outlet"] + points["terminal_difference"] + warming
         duty = {
             "steam_flow": steam * points["steam_flow"],
             "water_flow": water * points["water_flow"],
