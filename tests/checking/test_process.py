@@ -1,6 +1,7 @@
 """A port is started as its command was meant, and nothing of it is left running."""
 
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -58,6 +59,14 @@ def test_a_port_that_runs_out_of_time_leaves_no_child(parent, monkeypatch, tmp_p
     monkeypatch.setattr("surfcond.checking.process.time", clock)
     with pytest.raises(PortHang, match="time limit of 60 s"):
         printout_of(parent(f"open({str(mark)!r}, 'w'); time.sleep(99)"), 60, "")
+
+
+@pytest.mark.skipif(not shutil.which("pkill"), reason="without pkill, only the port's group ends")
+def test_a_child_in_a_process_group_of_its_own_ends_too(parent):
+    """That is where `timeout 20 ./port` puts a port."""
+    port = parent("")
+    port[-2] = f"import os; os.setpgid(0, 0){CHILD}"
+    assert printout_of(port, 60, "").split() == ["started"]
 
 
 def test_a_port_that_writes_without_end_leaves_no_child(parent):

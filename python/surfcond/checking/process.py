@@ -25,8 +25,10 @@ _QUOTED_LENGTH = 300  # characters of the port's own message
 _OWN_GROUP: Any = {"creationflags": 4} if os.name == "nt" else {"start_new_session": True}
 # Windows' JOBOBJECT_EXTENDED_LIMIT_INFORMATION (class 9), with only that flag set.
 _KILL_ON_JOB_CLOSE = struct.pack("16xI", 0x2000).ljust(144 if sys.maxsize > 2**32 else 112, b"\0")
-# It reads the port's process group, and kills that group at the next line or at the pipe's end.
-_GUARD = ["/bin/sh", "-c", 'read group; read _; [ "$group" ] && kill -s KILL -- "-$group" 2>&-']
+# It reads the port's process number. At the next line, or at the pipe's end, it kills the port's
+# group, and then its session, since a tool such as `timeout` moves its child to another group.
+_KILL = '{ kill -s KILL -- "-$port"; pkill -KILL -s "$port"; } 2>/dev/null'
+_GUARD = ["/bin/sh", "-c", f'read port; read _; [ "$port" ] && {_KILL}']
 # On Windows a backslash belongs to a path, and so does an apostrophe that does not enclose a word.
 _WORD = re.compile(r"""'([^']+)'(?!\S)|((?:"[^"]*"|\S)+)""")
 
