@@ -2,66 +2,19 @@
 
 import math
 import re
-from functools import cache
-from itertools import islice
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import surfcond
+from checking.in_process import trials
 from checking.independent import Programs
-from checking.layouts import LOOPS, MARKER, RIGHT, Rows, by_load, own, table
+from checking.layouts import MARKER, RIGHT, by_load, own, table
 from support import PROGRAMS
 from surfcond.checking import command_check
 from surfcond.checking.evidence import checked_tolerances
-from surfcond.checking.reference.trial_decks import card_decks, trial_decks
-from surfcond.errors import held_warnings
 from surfcond.programs.catalogue import find_program
-
-COUNTS = {"condi": 12, "conb2": 6, "pkdt": 2, "pkdt2": 2}
-
-
-@cache
-def trials(program):
-    return list(islice(trial_decks(find_program(program), 0), COUNTS[program]))
-
-
-@cache
-def further_decks(program):
-    return [(kind, runs[-1:]) for kind, runs in card_decks(trials(program))]
-
-
-@cache
-def computed(program, deck):
-    with held_warnings():
-        run = surfcond.run_deck(program, deck, "double")
-    columns = {name: values.tolist() for name, values in run.table().items()}
-    rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-    cards = [[float(value) for value in run.inputs.values() if value.size == 1]]
-    if "pkdt" in program:
-        cards = [cards[0][:-1], *(run.inputs[name].ravel().tolist() for name in LOOPS)]
-    return rows, cards
-
-
-@pytest.fixture
-def check(monkeypatch):
-    """Judge a port that runs in this process. `fault` changes the rows of the second deck."""
-
-    monkeypatch.setattr(command_check, "card_decks", lambda x: further_decks(x[0].subject.name))
-
-    def run(program, layout, fault=None, everywhere=False, decks=None, rtol=0, atol=0):
-        def port(deck):
-            rows, cards = computed(program, deck)
-            rows = Rows(program, map(dict, rows), cards)
-            if fault and (everywhere or deck == trials(program)[1].text):
-                fault(rows)
-            return layout(rows)
-
-        limits = checked_tolerances(program, rtol, atol, None, last_place=1)
-        return command_check.judge_port(port, decks or trials(program), limits)
-
-    return run
 
 
 def some_row(rows, is_blank=False):
@@ -93,11 +46,8 @@ def none_for_result(rows):
     ("name", "program"),
     [(name, x) for at, name in enumerate(RIGHT) for x in ("pkdt2", PROGRAMS[at % 3])],
 )
-def test_a_layout_passes_only_with_the_right_rows(name, program, check, monkeypatch):
-    monkeypatch.setattr("surfcond.checking.verdict.tested_causes", lambda _: [])  # for speed
-    monkeypatch.setattr("surfcond.checking.verdict.describe_regimes", lambda *_: [])
-    monkeypatch.setattr(command_check, "card_decks", lambda _: [])
-    layout = RIGHT[name]
+def test_a_layout_passes_only_with_the_right_rows(name, program, verdict_only):
+    layout, check = RIGHT[name], verdict_only
     report = check(program, layout)
     assert (report.passed, report.warnings) == (True, ()), report
     report = check(program, layout, wrong_figure)
@@ -109,7 +59,7 @@ def test_a_layout_passes_only_with_the_right_rows(name, program, check, monkeypa
         assert not check(program, layout, fault), fault
 
 
-def test_a_wrong_pkdt2_in_rows_gets_its_cause_and_no_problem_of_layout(check):
+def test_a_wrong_pkdt2_in_rows_gets_its_cause_and_no_problem_of_layout(check_port):
     def uses_material_factor(rows):
         for row in rows:
             case = {name: row[name] for name in find_program("pkdt2").arguments}
@@ -121,8 +71,9 @@ def test_a_wrong_pkdt2_in_rows_gets_its_cause_and_no_problem_of_layout(check):
         steps = surfcond.SteamTable.default()
         return Programs().look_up(steps.temperatures, steps.technical_pressures, steam)
 
-    decks = list(islice(trial_decks(find_program("pkdt2"), 0), 12))
-    report = check("pkdt2", RIGHT["CSV without a header"], uses_material_factor, True, decks)
+    report = check_port(
+        "pkdt2", RIGHT["CSV without a header"], uses_material_factor, True, count=12
+    )
     assert (report.passed, report.problems) == (False, ())
     (cause,) = report.causes
     assert "PKDT2 ignores material_factor" in cause
@@ -139,73 +90,75 @@ def test_a_wrong_pkdt2_in_rows_gets_its_cause_and_no_problem_of_layout(check):
         ("pkdt", lambda rows: table("results")(rows) + "1,2,3,4\n", "281 row(s) were found"),
     ],
 )
-def test_a_layout_that_cannot_be_paired_is_told_its_rule_once(program, layout, rule, check):
-    report = check(program, layout)
+def test_a_layout_that_cannot_be_paired_is_told_its_rule_once(program, layout, rule, check_port):
+    report = check_port(program, layout)
     (problem,) = report.problems
     assert rule in problem
     assert not any([report.passed, report.deviations, report.simplest_failure, report.causes])
     header = problem.splitlines()[-2].strip().split(",")
-    assert check(program, table(lambda _: header))
+    assert check_port(program, table(lambda _: header))
 
 
 @pytest.mark.parametrize("program", PROGRAMS)
-def test_our_names_bind_whatever_the_figures_and_their_order(program, check):
+def test_our_names_bind_whatever_the_figures_and_their_order(program, check_port):
     def exchanged(rows):
         *_, one, other = names = list(rows.usual)
         header = ",".join([*names[:-2], other, one])
         return f"{header}\n{table(head=None)(rows)}"
 
-    report = check(program, exchanged)
+    report = check_port(program, exchanged)
     assert len(report.simplest_failure.differences) == 2
 
 
-def test_a_further_result_is_compared_under_our_name(check):
+def test_a_further_result_is_compared_under_our_name(check_port):
     def fault(rows):
         some_row(rows)["water_outlet"] *= 1.001
 
-    report = check("pkdt", RIGHT["extra columns"], fault)
+    report = check_port("pkdt", RIGHT["extra columns"], fault)
     assert list(report.simplest_failure.differences) == ["water_outlet"]
 
 
-def test_the_wanted_pressure_does_not_stand_in_for_a_wrong_mean_pressure(check):
+def test_the_wanted_pressure_does_not_stand_in_for_a_wrong_mean_pressure(check_port):
     def fault(rows):
         rows[0]["mean_pressure"] += 0.01
 
-    assert not check("conb2", table(head=None), fault, everywhere=True)
+    assert not check_port("conb2", table(head=None), fault, everywhere=True)
 
 
-def test_the_marker_does_not_excuse_figures_beside_it(check):
+def test_the_marker_does_not_excuse_figures_beside_it(check_port):
     def marked(value):
         return table(short=lambda cells: [*cells, *[value] * 8, MARKER])
 
-    assert check("pkdt2", marked("0"))
-    assert "a result where the reference has none" in check("pkdt2", marked("46.1")).problems[0]
+    assert check_port("pkdt2", marked("0"))
+    assert (
+        "a result where the reference has none" in check_port("pkdt2", marked("46.1")).problems[0]
+    )
 
 
 @pytest.mark.parametrize("is_surplus", [True, False])
 @pytest.mark.parametrize("name", ["CSV without a header", "JSON lines", "own headings"])
-def test_results_whose_input_is_no_number_fail(name, is_surplus, check):
+def test_results_whose_input_is_no_number_fail(name, is_surplus, check_port):
     def fault(rows):
         rows[7 if is_surplus else 6 : 7] = [rows[6] | {"steam_flow": math.nan}]
 
-    assert not check("pkdt", RIGHT[name], fault, everywhere=True)
+    assert not check_port("pkdt", RIGHT[name], fault, everywhere=True)
 
 
-def test_a_wrong_echo_above_a_table_fails(check):
+def test_a_wrong_echo_above_a_table_fails(check_port):
     def fault(rows):
         rows.cards = [[*rows.cards[0][:-1], 16000], *rows.cards[1:]]
 
-    report = check("pkdt", RIGHT["headings, load kept"], fault)
+    report = check_port("pkdt", RIGHT["headings, load kept"], fault)
     assert report.problems == ("deck 2: the echo of card 1 has a wrong 16000",)
 
 
-def test_a_port_that_prints_fewer_digits_is_given_the_options_that_pass(check):
+def test_a_port_that_prints_fewer_digits_is_given_the_options_that_pass(check_port):
     def rounded(rows):
         return re.sub(r"\d+\.\d+", lambda x: f"{float(x[0]):.3f}", table()(rows))
 
-    atol = float(re.search(r"passes with --atol (\S+) \(", str(check("pkdt", rounded)))[1])
+    atol = float(re.search(r"passes with --atol (\S+) \(", str(check_port("pkdt", rounded)))[1])
     assert atol < 0.0006
-    assert check("pkdt", rounded, atol=atol)
+    assert check_port("pkdt", rounded, atol=atol)
 
 
 PIECES = [
@@ -229,10 +182,10 @@ def test_any_output_gets_a_verdict(program, pieces):
     assert not command_check.judge_port(lambda _: "".join(pieces), trials(program)[:1], limits)
 
 
-def test_a_footer_that_begins_with_a_number_is_no_row(check):
+def test_a_footer_that_begins_with_a_number_is_no_row(check_port):
     def with_footer(rows):
         return RIGHT["headings, load kept"](rows) + "280 cases computed\n"
 
-    assert check("pkdt", with_footer)
-    assert not check("pkdt", with_footer, missing_row)
-    assert not check("pkdt", with_footer, wrong_input)
+    assert check_port("pkdt", with_footer)
+    assert not check_port("pkdt", with_footer, missing_row)
+    assert not check_port("pkdt", with_footer, wrong_input)
