@@ -274,18 +274,23 @@ def test_bad_commands(refused, saved):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "passes"),
+    ("old", "new", "unseen"),
     [
-        ("915,TW", "915,TW", True),
-        ("915,TW", "915,FLOAT(I)", True),
-        ("915,TW", "915,T1B(2)", False),
-        ("914,G", "914,GB(1)", False),
+        ("915,TW", "915,TW", None),
+        ("915,TW", "915,FLOAT(I)", "water inlet"),
+        ("915,TW", "915,T1B(2)", "water inlet"),
+        ("914,G", "914,GB(1)", "water flow"),
     ],
 )
-def test_a_heading_of_the_ports_own_is_judged_if_it_tracks_the_input(old, new, passes, tmp_path):
+def test_a_heading_of_the_ports_own_must_track_the_input_or_is_warned_of(
+    old, new, unseen, tmp_path
+):
     labels = ("6HGB(J)=", "5HFLOW ", "7HT1B(I)=", "6HINLET ")
     report = check_command("pkdt", compiled("pkdt", tmp_path, *labels, old, new), count=2)
-    assert report.passed == passes, report
+    warning = f"no column shows the {unseen}, so the rows were matched by their order"
+    assert (report.passed, report.warnings) == (True, (warning,) if unseen else ()), report
+    if unseen and "FLOAT" not in new:  # under our name, the same heading fails
+        assert not check_command("pkdt", compiled("pkdt", tmp_path, old, new), count=2)
 
 
 def test_a_missing_line_fails_only_its_own_case(tmp_path):

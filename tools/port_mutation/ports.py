@@ -20,7 +20,7 @@ from surfcond.checking.process import PortFailure, PortHang
 from surfcond.checking.reference.subjects import Rows
 from surfcond.checking.reference.trial_decks import card_decks, trial_decks
 from surfcond.checking.reference.vectors import Vectors
-from surfcond.checking.tables.output_table import LayoutError
+from surfcond.checking.tables.pairing import LayoutError
 from surfcond.checking.verdict import judge
 from surfcond.programs.catalogue import PROGRAMS
 

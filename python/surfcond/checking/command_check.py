@@ -12,17 +12,19 @@ from .._limits import Limit, checked_scalars
 from ..decks.layout import LAYOUTS, TABLE_COLUMNS
 from ..decks.printout import PRINTED
 from ..programs.catalogue import find_program
+from .diagnosis.rounding import further_digits
 from .evidence import Findings, Tolerances, checked_tolerances
 from .printouts.paired_figures import some_of
 from .printouts.port_printouts import read_printouts, resembles_printout
 from .process import Command, PortFailure, PortHang, command_words, printout_of
 from .reference.machine_run import MachineRun
+from .reference.subjects import SUBJECTS
 from .reference.trial_decks import card_decks, trial_decks
 from .reference.vectors import LIMITS
 from .report import CheckReport
 from .tables.headings import noting_uncompared
-from .tables.output_rows import OutputReader
-from .tables.output_table import LayoutError, OutputTable, sample_table
+from .tables.output_table import OutputTable, sample_table
+from .tables.pairing import LayoutError
 from .verdict import judge, unpaired
 
 # A deck of PKDT or PKDT2 holds 280 cases, and one of the others a single case.
@@ -85,21 +87,21 @@ def check_command(
     """
     spec = find_program(program)
     count = DEFAULT_DECKS[spec.name] if count is None else count
-    decks, start, seconds = checked_scalars(
-        _LIMITS, count=count, seed=seed, timeout=timeout
-    ).values()
+    given = checked_scalars(_LIMITS, count=count, seed=seed, timeout=timeout)
+    decks, start, seconds = given.values()
     limits = checked_tolerances(spec.name, rtol, atol, tolerances, last_place)
     port = partial(printout_of, command_words(command), seconds)
     return judge_port(port, list(islice(trial_decks(spec, int(start)), int(decks))), limits)
 
 
 def judge_port(port: Port, trials: Sequence[MachineRun], tolerances: Tolerances) -> CheckReport:
-    report, findings = _report(port, trials, tolerances, None)
+    report, findings = judge_decks(port, trials, tolerances, None)
     # Tried last, so that a fault here is known to come with the other cards.
     for kind, runs in card_decks(trials) if report else ():
-        if runs and not (other := _report(port, runs, tolerances, findings)[0]):
+        if runs and not (other := judge_decks(port, runs, tolerances, findings)[0]):
             problem = f"the command passes {len(trials)} decks, but fails some of them with {kind}"
-            return replace(other, problems=(problem, *other.problems), regimes=())
+            problems = (problem, *other.problems)
+            return replace(other, problems=problems, regimes=(), pairing=report.pairing)
     return report
 
 
@@ -111,15 +113,13 @@ def read_outputs(
 ) -> Findings:
     """All are read as printouts, or as one table. The first decides, or the `earlier` decks did."""
     for name, text in islice(outputs.items(), 1):
-        reader = OutputReader(runs[name], text)
-        has_overflow = any("***" in output for output in outputs.values())
-        known, named = earlier.fields if earlier else {}, reader.first_fields
-        if known or not (earlier or resembles_printout(text, runs[name], named, has_overflow)):
-            return OutputTable(reader, runs, outputs, limits).findings(known)
+        known = earlier.fields if earlier else {}
+        if known or not (earlier or resembles_printout(text, runs[name])):
+            return OutputTable(runs, outputs, known).findings(limits)
     return read_printouts(runs, outputs, limits)
 
 
-def _report(
+def judge_decks(
     port: Port, runs: Sequence[MachineRun], limits: Tolerances, earlier: Findings | None
 ) -> tuple[CheckReport, Findings | None]:
     label = "further deck" if earlier else "deck"
@@ -150,20 +150,19 @@ def _report(
     shown = list(faults)[:1]
     if simplest := report.simplest_failure:
         shown = [list(named)[found.evidence.cases.names.index(simplest.case) // size]]
-    cards = [f"{name} {_cards(named[name], not earlier)}" for name in shown]
-    return noting_uncompared(replace(report, notes=(*cards, *report.notes)), found.ignored), found
+    notes = [*(f"{name} {_cards(named[name], not earlier)}" for name in shown), *report.notes]
+    warnings = (*found.warnings, *further_digits(found.evidence))
+    report = replace(report, notes=tuple(notes), warnings=warnings, pairing=tuple(found.pairing))
+    return noting_uncompared(report, found.ignored), found
 
 
 def _deck_problems(faults: Mapping[str, list[str]], untried: list[str]) -> list[str]:
     problems = [f"{name}: {fault}" for name in islice(faults, 1) for fault in faults[name]]
     if len(faults) > 1:
         *_, last = faults
-        problems.append(
-            f"{len(faults) - 1} more deck(s) have faults, last {last}: {faults[last][0]}"
-        )
-    return (
-        [*problems, f"the remaining {len(untried)} deck(s) were not tried"] if untried else problems
-    )
+        more = f"{len(faults) - 1} more deck(s) have faults"
+        problems.append(f"{more}, last {last}: {faults[last][0]}")
+    return problems + ([f"the remaining {len(untried)} deck(s) were not tried"] if untried else [])
 
 
 def _last_place_notes(found: Findings) -> list[str]:
@@ -171,12 +170,11 @@ def _last_place_notes(found: Findings) -> list[str]:
     evidence = found.evidence
     if not evidence.tolerances.last_place or not found.figures:
         return []
-    strict = replace(evidence, tolerances=evidence.tolerances._replace(last_place=0)).failures
+    strict = evidence.failures_with(last_place=0)
     near = Counter[str]()
     for identifier, name, _, _ in PRINTED[evidence.subject.name]:
-        near[identifier] = int(
-            np.sum(strict.get(name, np.False_) & ~evidence.failures.get(name, np.False_))
-        )
+        needing = strict.get(name, np.False_) & ~evidence.failures.get(name, np.False_)
+        near[identifier] = int(needing.sum())
     which = some_of(f"{name} {count}" for name, count in (+near).most_common())
     note = f"{near.total()} of {found.figures} figures needed the last digit's tolerance"
     notes = [f"{note}: {which}" if which else note]
@@ -187,8 +185,9 @@ def _last_place_notes(found: Findings) -> list[str]:
     return notes
 
 
-def _cards(run: MachineRun, has_usual_table: bool) -> str:
-    if not has_usual_table:
+def _cards(run: MachineRun, is_brief: bool) -> str:
+    usual = SUBJECTS[run.subject.name].table
+    if not is_brief or not np.array_equal(run.subject.table[:, :2], usual[:, :2]):
         return f"has these cards:\n{run.text.rstrip()}"
     count = sum(card[0].name not in TABLE_COLUMNS for card in LAYOUTS[run.subject.name])
     cards = "\n".join(run.text.splitlines()[:count])

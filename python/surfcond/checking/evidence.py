@@ -1,7 +1,7 @@
 """A port's figures beside the reference's, and the one rule by which they differ."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from .reference.subjects import Rows, Subject
 from .reference.vectors import Vectors, vectors
 
 DEFAULT_TOLERANCE = 1e-6
+COUNTERS = ("steps", "iterations")
 HALF = 0.5001  # of a printed unit: rounding, and a tie either way
 
 
@@ -36,9 +37,8 @@ def checked_tolerances(
 ) -> Tolerances:
     limits = dict.fromkeys(("rtol", "atol", "tolerance"), NOT_NEGATIVE)
     limits["last_place"] = Limit(low=0, whole=True)
-    rtol, atol, places = checked_scalars(
-        limits, rtol=rtol, atol=atol, last_place=last_place
-    ).values()
+    given = checked_scalars(limits, rtol=rtol, atol=atol, last_place=last_place)
+    rtol, atol, places = given.values()
     relative: dict[str, float] = {}
     for name, value in (special or {}).items():
         fields = vectors(program, 1).results
@@ -85,11 +85,17 @@ class Quantity(NamedTuple):
     def deviation(self) -> Array:
         """Relative, or absolute from zero. Infinite where only one side is a number."""
         with np.errstate(all="ignore"):
-            gap = abs(self.found - self.expected) / np.where(
-                self.expected == 0, 1, abs(self.expected)
-            )
+            size = np.where(self.expected == 0, 1, abs(self.expected))
+            gap = abs(self.found - self.expected) / size
         gap = np.where(np.isnan(gap), np.inf, gap)
         return np.where(self.seen & differs(self.found, self.expected, 0), gap, 0)
+
+    @property
+    def has_further_digits(self) -> bool:
+        """Whether the port's figures go on beyond `unit`, by more than single precision's noise."""
+        with np.errstate(all="ignore"):
+            rest = self.found - np.round(self.found / self.unit) * self.unit
+        return bool(np.any(self.seen & (abs(rest) > 2e-7 * abs(self.found))))
 
 
 @dataclass(frozen=True)
@@ -114,6 +120,9 @@ class Evidence:
         }
         return {name: rows for name, rows in marks.items() if rows.any()}
 
+    def failures_with(self, last_place: int) -> dict[str, Rows]:
+        return replace(self, tolerances=self.tolerances._replace(last_place=last_place)).failures
+
 
 class Findings(NamedTuple):
     """What was read from an executable's outputs. `absent` cases have no row, and `faults` are
@@ -127,3 +136,6 @@ class Findings(NamedTuple):
     problems: Sequence[str] = ()
     ignored: Sequence[str] = ()
     fields: Mapping[str, str] = {}  # by label, if the outputs are a table
+    warnings: Sequence[str] = ()
+    pairing: Sequence[str] = ()
+    lines: Sequence[int] = ()  # of a table, the last one of each case

@@ -54,6 +54,8 @@ class CheckReport:
         Facts that do not affect the verdict, such as the names that were not compared.
     warnings : tuple of str
         Reasons to doubt that the check compared what you meant, such as a misspelt result.
+    pairing : tuple of str
+        What was paired by order or by value, and not by name; and which sheet was read.
 
     Examples
     --------
@@ -73,6 +75,7 @@ class CheckReport:
     problems: tuple[str, ...]
     notes: tuple[str, ...]
     warnings: tuple[str, ...] = ()
+    pairing: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -83,6 +86,7 @@ class CheckReport:
 
     def __str__(self) -> str:
         lines = _opening(self, self.failed_cases, self.cases, "cases agree")
+        lines[1:1] = [f"Paired: {words}" for words in self.pairing]
         lines[1:1] = [f"Warning: {warning}" for warning in self.warnings]
         if self.regimes:
             lines.append(f"Failures gather in: {'; also '.join(self.regimes)}")

@@ -1,8 +1,11 @@
 """How far rounding can move each figure, and whether it accounts for a port's differences."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..._records import Array, Values
+from ...decks.printout import PRINTED
 from ..evidence import HALF, Evidence, differs, written_unit
 from ..reference.subjects import Columns, Rows
 
@@ -39,7 +42,7 @@ class Rounding:
 
     def _rounding(self, remedy: str) -> list[str]:
         """The causes, if every failing quantity is written short or rounded in its arithmetic."""
-        evidence, short, worst = self.evidence, [], 0.0
+        evidence, short, worst = self.evidence, [], {}
         for name, fails in evidence.failures.items():
             quantity, exact = evidence.quantities[name], evidence.cases.results[name]
             seen = quantity.seen & np.isfinite(exact) & (exact != 0)
@@ -50,16 +53,30 @@ class Rounding:
             if np.any(self.digits[name] > quantity.unit) and np.mean(errors == 0) > 0.9:
                 short.append(name)
             elif np.all(abs(errors) < _DOUBLE) or _is_scattered(errors, digits / reach, walk):
-                worst = max(worst, quantity.deviation[fails].max())
+                worst[name] = quantity.deviation[fails].max()
             else:
                 return []
-        remedy = remedy or f"a relative tolerance of {1.5 * worst:.0e}"
+        if not evidence.failures_with(last_place=1):
+            remedy = remedy or "--last-place 1"
+        remedy = remedy or f"a relative tolerance of {1.5 * max(worst.values(), default=0):.0e}"
         written = f"rounded output: these are our results to fewer digits, in {', '.join(short)}"
         computed = (
-            "rounding: the differences are like those of single precision, or of a finer one; if "
-            f"that is intended, {remedy} allows them"
+            f"rounding: the differences in {', '.join(worst)} are like those of single precision, "
+            f"or of a finer one; if that is intended, {remedy} allows them"
         )
         return [cause for cause, holds in ((written, short), (computed, worst)) if holds]
+
+
+def further_digits(evidence: Evidence) -> Iterator[str]:
+    """Digits that the BESM-6 did not print cannot fail a port, but they may show a fault."""
+    noise, digits = _single_precision(evidence), _lost_digits(evidence)
+    for identifier, name, _, _ in PRINTED[evidence.subject.name]:
+        item = evidence.quantities[name]._replace(expected=evidence.cases.results[name])
+        reach = digits[name] + 2 * noise[name] * abs(item.expected)
+        rows = item.seen & differs(item.found, item.expected, reach)
+        if rows.any() and item.has_further_digits and name not in evidence.failures:
+            words = f"the further digits of {identifier} differ by up to"
+            yield f"{words} {item.deviation[rows].max():.0e} of it, beyond single precision"
 
 
 def _is_scattered(errors: Array, hidden_below: Array, walk: Array) -> bool:
@@ -89,11 +106,11 @@ def _lost_digits(evidence: Evidence) -> Columns:
     columns = {name: np.where(x.seen, x.found, np.nan) for name, x in evidence.quantities.items()}
     units = {name: written_unit(values, share=0.6) for name, values in columns.items()}
     varied = {name for name, values in columns.items() if len(np.unique(values)) > _FEWEST}
-    is_short = len(evidence.cases.names) <= _FEWEST and not any(
-        np.any(x.unit) for x in evidence.quantities.values()
-    )
+    is_printed = any(np.any(x.unit) for x in evidence.quantities.values())
+    is_short = len(evidence.cases.names) <= _FEWEST and not is_printed
     limit = max((np.median(units[name]) for name in varied), default=np.inf if is_short else 0)
-    return {
-        name: HALF * np.fmax(item.unit, units[name].clip(max=np.inf if name in varied else limit))
-        for name, item in evidence.quantities.items()
-    }
+    digits = {}
+    for name, item in evidence.quantities.items():
+        usual = np.fmax(item.unit, units[name].clip(max=np.inf if name in varied else limit))
+        digits[name] = HALF * (units[name] if item.has_further_digits else usual)
+    return digits

@@ -4,7 +4,6 @@ Lines may be missing, wrong, wrapped or mixed with others, so this is a sequence
 the machine's lines takes a run of figures or none, in order, for the best total likeness.
 """
 
-from collections import defaultdict
 from functools import cache
 from itertools import groupby
 from operator import attrgetter
@@ -24,33 +23,7 @@ Places = list[range | None]
 
 def align(lines: list[Line], figures: list[Figure]) -> Places:
     """For each of the machine's lines, the places of its figures."""
-    return _in_place(lines, figures) or _with_own_headings(
-        lines, figures, _searched(lines, figures)
-    )
-
-
-def _with_own_headings(lines: list[Line], figures: list[Figure], places: Places) -> Places:
-    """Among other words, the n-th figure before each block is its heading if it tracks the input:
-    in most blocks, or once at a value that no counter would have. Then it is so in every block."""
-    gaps: dict[str, dict[int, range]] = defaultdict(dict)
-    for at, line in enumerate(lines):
-        if line.kind == "heading" and not places[at]:
-            start = next((place.stop for place in reversed(places[:at]) if place), 0)
-            stop = next((place.start for place in places[at:] if place), start)
-            gaps[line.cells[0].identifier][at] = range(start, stop)
-
-    def agreeing(slot: dict[int, int]) -> list[float]:
-        pairs = ((figures[place].value, lines[at].cells[0].value) for at, place in slot.items())
-        return [found for found, given in pairs if abs(found - given) < 0.051]
-
-    for own in gaps.values():
-        slots = ({at: gap[-n] for at, gap in own.items() if len(gap) >= n} for n in range(1, 6))
-        slot = max(slots, key=lambda one: len(agreeing(one)))
-        values = agreeing(slot)
-        if 2 * len(values) > len(own) or any(value not in range(41) for value in values):
-            for at, place in slot.items():
-                places[at] = range(place, place + 1)
-    return places
+    return _in_place(lines, figures) or _searched(lines, figures)
 
 
 def _in_place(lines: list[Line], figures: list[Figure]) -> Places:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...decks.printout import PRINTED, Cell, Line
-from ..evidence import HALF, Evidence, Quantity, Tolerances, differs
+from ..evidence import Evidence, Quantity, Tolerances, differs
 from ..reference.machine_run import MachineRun, in_full, printed_value
 from ..reference.vectors import Vectors
 from .alignment import align
@@ -58,10 +58,6 @@ class Reading:
     def _paired(self, line: Line, figures: list[Figure]) -> list[Pair]:
         if figures[0].kind == "marker":
             return [Pair(line, c, figures[0], math.nan) for c in line.cells if c.column is not None]
-        if line.kind == "heading" and figures[0].kind == "plain":  # the port's own, to its decimals
-            (cell,), (figure,) = line.cells, figures
-            if abs(figure.value - cell.value) <= HALF / 10**figure.decimals:
-                return [Pair(line, cell, figure, printed_value(cell))]
         margin = line.cells[0] if line.template.startswith("{}") else None
         return [
             Pair(line, cell, figure, self._meant(figure, cell, cell is margin))
@@ -91,9 +87,8 @@ class Reading:
         for column, rows in columns.items():
             places, found, printed, units = np.transpose(rows)
             name = "" if column is None else PRINTED[self.run.subject.name][column][1]
-            wrong += places[
-                differs(found, printed, tolerances.allowed(name, printed, units))
-            ].tolist()
+            allowed = tolerances.allowed(name, printed, units)
+            wrong += places[differs(found, printed, allowed)].tolist()
         return [self.pairs[int(place)] for place in sorted(wrong)]
 
     def problems(self) -> Iterator[str]:
@@ -134,9 +129,7 @@ def printed_evidence(
     for at, (_, name, _, decimals) in enumerate(PRINTED[subject.name]):
         column = (found[..., at].ravel(), expected[..., at].ravel(), seen[..., at].ravel())
         quantities[name] = Quantity(*column, unit=10.0**-decimals)
-    inputs = {
-        name: np.concatenate([run.inputs[name] for run in runs.values()]) for name in first.inputs
-    }
+    inputs = {x: np.concatenate([run.inputs[x] for run in runs.values()]) for x in first.inputs}
     names = [
         f"{name} {regime}".strip()
         for name, run in runs.items()

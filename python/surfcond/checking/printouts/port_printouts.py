@@ -1,12 +1,11 @@
 """A port's outputs, where they are laid out as the machine's printout."""
 
-import math
+import re
 from collections.abc import Mapping
 from itertools import islice
 
 import numpy as np
 
-from ...decks.printout import PRINTED
 from ...errors import InputError
 from ..evidence import Findings, Tolerances
 from ..reference.machine_run import MachineRun
@@ -14,34 +13,28 @@ from .paired_figures import Pair, Reading, printed_evidence
 from .scanner import plain_lines, words_in
 
 
-def resembles_printout(text: str, run: MachineRun, named: list[str], has_overflow: bool) -> bool:
-    """Every line of results is there, with the machine's figures and words and no others.
-
-    `named` are the fields that the text labels. Asterisks for an overflow excuse other words.
-    """
-    printed = [name for _, name, _, _ in PRINTED[run.subject.name]]
-    labelled = iter(printed[-4:] if len(run.results) == 1 else ["water_flow", "water_inlet"])
-    if not all(name in labelled for name in named):  # the iterator also checks their order
+def resembles_printout(text: str, run: MachineRun) -> bool:
+    """It has the machine's lines of results, and all its words with no others between them.
+    If it has the echo or the headings too, it may leave words out."""
+    ours, theirs = _letters("\n".join(line.text for line in run.lines)), _letters(text)
+    remaining = iter(ours)
+    if ours not in theirs and not all(letter in remaining for letter in theirs):
         return False
     try:
         reading = Reading(text, run)
     except InputError:  # too large for any layout, as reading it again will report
         return True
-    pairs = [pair for pair in reading.pairs if pair.line.kind == "results"]
     if any(line.kind == "results" for line in reading.missing):
         return False
-    lines = sorted({pair.figure.line for pair in pairs})
-    has_more = any(lines[0] <= figure.line <= lines[-1] for figure in reading.spare)
-    own = plain_lines(" ".join(line.text for line in run.lines if line.kind == "results"))[0]
-    words = iter(words_in(own))
-    has_own_words = all(x in words for line in lines for x in words_in(reading.text[line - 1]))
-    is_moved = any(
-        pair.cell.column is not None
-        and not math.isclose(pair.value, pair.cell.value, rel_tol=0.05)
-        and np.isclose(pair.value, run.results[pair.line.row], 0.002).any()
-        for pair in pairs[:9]
-    )
-    return (has_own_words or has_overflow) and not has_more and not is_moved
+    lines = [pair.figure.line for pair in reading.pairs if pair.line.kind == "results"]
+    between = [figure.line for figure in reading.spare if lines[0] <= figure.line <= lines[-1]]
+    are_headings = len(between) == len(set(between) - set(lines))  # each alone on its line
+    return are_headings and (ours in theirs or len(reading.pairs) + len(between) > len(lines))
+
+
+def _letters(text: str) -> str:
+    """Without the E of 1.5E-02."""
+    return "".join(re.findall(r"(?!(?<=\d)[ED][-+]?\d)[^\W\d_]", " ".join(plain_lines(text))))
 
 
 def read_printouts(

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ... import besm6
+from ..._records import leaves
 from ...decks.printout import PRINTED, Cell, Line, printed_lines, printed_values
 from ...decks.reader import read_deck
 from ...programs.catalogue import ProgramSpec
@@ -24,6 +25,7 @@ class MachineRun:
         with deck.locating_errors():
             result, _ = execute(program, deck.arguments("besm6"), deck.table("besm6"), "besm6")
         self.results = printed_values(program.name, result)
+        self.every_result = {name: np.ravel(values) for name, values in leaves(result)}
         self.subject = Subject(program.name, program, deck.table("double"))
         given = deck.arguments("double")
         grids = map(np.ravel, np.broadcast_arrays(*given.values()))

@@ -1,150 +1,95 @@
-"""Judge a port's own layout as a table: by names where we know them, and else by order."""
+"""Compare a port's outputs as one table, in which a label means the same in every deck."""
 
-from collections import Counter
 from collections.abc import Container, Mapping
-from itertools import compress
 
 import numpy as np
 
+from ..._records import Array
 from ...decks.printout import NO_RESULT, PRINTED
-from ..evidence import Evidence, Findings, Quantity, Tolerances, written_unit
-from ..printouts.paired_figures import printed_evidence
+from ..evidence import COUNTERS, Evidence, Findings, Quantity, Tolerances, written_unit
+from ..printouts.paired_figures import printed_evidence, some_of
 from ..reference.machine_run import MachineRun
-from ..reference.subjects import Rows
 from .headings import shown
-from .output_rows import OutputReader, Row
-from .rows import Column, PairedRows, input_slack, is_reordered, match_rows
+from .left_out import LeftOut
+from .output_rows import read_rows
+from .pairing import LOOPS, LayoutError, find_cases, lacking_loops, named_fields, pair_columns
+from .rows import Column, PairedRows, Places, is_reordered
 
-_LOOPS = ("water_flow", "water_inlet", "steam_flow")  # of PKDT and PKDT2, from the outermost
-_COUNTERS = ("steps", "iterations")  # not compared, since each port counts in its own way
-_MOST_COLUMNS, _FEWEST_RESULTS = 200, 3
-_NEAR = 0.2  # the mean relative distance within which a column without a name may be a result
 _EXTRA_UNIT = 1e-4  # relative, for the results that the machine did not print
 
 
-class LayoutError(Exception):
-    """The output breaks a rule of layout, so nothing in it is compared."""
-
-
 class OutputTable:
-    """The outputs of all decks as one table, so that a column means the same in each of them.
-
-    `fields` has the input or the result that each label stands for, as far as that is known.
-    """
+    """The rows of all decks that are cases. `texts` lacks the decks on which the port failed."""
 
     def __init__(
-        self,
-        reader: OutputReader,
-        runs: Mapping[str, MachineRun],
-        outputs: Mapping[str, str],
-        limits: Tolerances,
+        self, runs: Mapping[str, MachineRun], texts: Mapping[str, str], earlier: Mapping[str, str]
     ) -> None:
-        self.reader, self.runs, self.size = reader, runs, reader.count
-        self.ours = printed_evidence(runs, [], limits)
-        self.has_output = np.repeat([name in outputs for name in runs], self.size)
-        rows, decks, self.faults = list[Row](), list[int](), dict[str, list[str]]()
-        for deck, (name, run) in enumerate(runs.items()):
-            if name in outputs:
-                rows += reader.rows(run, outputs[name])[: 4 * self.size]
-                decks += [deck] * (len(rows) - len(decks))
-                self.faults[name] = reader.faults[:1]
-        labels = Counter(label for row in rows for label in row if label != NO_RESULT)
-        kept = dict(labels.most_common(_MOST_COLUMNS))
-        self.columns = {x: np.array([r.get(x, np.nan) for r in rows]) for x in labels if x in kept}
-        self.decks, self.is_marked = np.array(decks), np.array([NO_RESULT in row for row in rows])
-        self.fields = {label: field for label in self.columns if (field := reader.field(label))}
+        """`earlier` are the fields of the labels, if other decks of this port have shown them."""
+        self.runs, self.outputs = runs, read_rows(runs, texts)
+        deck, output = next(iter(self.outputs.items()))
+        self.first, named = runs[deck], named_fields(runs[deck].subject.name, self.outputs.values())
+        paired = earlier or pair_columns(deck, self.first, output)
+        # Each port counts its steps in its own way.
+        self.fields = {x: f for x, f in {**paired, **named}.items() if f not in COUNTERS}
+        self.places = {x: find_cases(x, runs[x], self.outputs[x], self.fields) for x in texts}
+        self.heading = {label: output.headings.get(label, label) for label in self.fields}
+        self.guessed = [label for label in self.fields if label not in named]
 
-    def findings(self, known: Mapping[str, str]) -> Findings:
-        """`known` are the fields that earlier decks of this port have shown."""
-        self.fields |= {label: known[label] for label in known if label in self.columns}
-        self._find_inputs()
-        lacking = [name for name in _LOOPS if name not in self.fields.values() and self.size > 1]
-        rows = self._paired_rows(", ".join(lacking))
-        self._find_results(rows)
-        evidence = Evidence(
-            self.ours.subject, self.ours.cases, self._quantities(rows), self.ours.tolerances
-        )
+    def findings(self, limits: Tolerances) -> Findings:
+        ours = printed_evidence(self.runs, [], limits)
+        lacking = lacking_loops(self.first, self.fields.values())
+        rows = self._paired_rows(ours)
+        evidence = Evidence(ours.subject, ours.cases, self._quantities(ours, rows), limits)
         if lacking and is_reordered(evidence):
             raise LayoutError(
                 f"the rows have the right figures in another order. Without {', '.join(lacking)} "
-                f"they must follow the program's loops, from the outermost: {', '.join(_LOOPS)}"
+                f"they must follow the program's loops, from the outermost: {', '.join(LOOPS)}"
             )
-        unnamed = [
-            f"{shown(x)!r} as {self.fields[x]}" for x in self.fields if not self.reader.field(x)
-        ]
-        note = f"taken by their order or their values, not by name: {', '.join(unnamed)}"
-        notes = [note] if unnamed else []
-        others = (x for x in self.columns if self.fields.get(x) in (None, *_COUNTERS))
-        ignored = [label for label in others if not np.isnan(self.columns[label]).all()]
-        figures = sum(int(item.seen.sum()) for item in evidence.quantities.values())
+        left = LeftOut(self.fields)
+        for name, output in self.outputs.items():
+            left.add(name, self.runs[name], output, self.places[name])
+        extra = [f"{len(left.extra)} extra row(s) are no case, first {x}" for x in left.extra[:1]]
+        skipped = some_of(left.skipped.values())
+        unseen = " or the ".join(name.replace("_", " ") for name in lacking)
+        by_order = [f"no column shows the {unseen}, so the rows were matched by their order"]
+        is_doubtful = left.headings or left.skipped  # one of them may have been meant to show it
+        guesses = ", ".join(f"{shown(self.heading[x])!r} as {self.fields[x]}" for x in self.guessed)
+        pairing = [f"by their order or their values, {guesses}"] if guesses else []
         return Findings(
-            evidence, rows.absent, figures, self.faults, notes, rows.problems, ignored, self.fields
+            evidence,
+            rows.absent,
+            figures=sum(int(item.seen.sum()) for item in evidence.quantities.values()),
+            faults={name: output.echo_faults[:1] for name, output in self.outputs.items()},
+            notes=[f"lines like these were skipped: {skipped}"] if skipped else [],
+            problems=[*extra, *rows.problems],
+            ignored=list(left.headings.values()),
+            fields=self.fields,
+            lines=np.nan_to_num(rows.by_case(np.array(left.lines))).astype(int).tolist(),
+            warnings=by_order if lacking and is_doubtful else [],
+            pairing=pairing + (by_order if lacking and not is_doubtful else []),
         )
 
-    def _named(self, names: Container[str]) -> list[Column]:
-        fields = self.fields.items()
-        return [Column(x, field, self.columns[x]) for x, field in fields if field in names]
-
-    def _unnamed(self, rows: Rows) -> list[str]:
-        """The other labels that have a number in most of these rows."""
-        others = (label for label in self.columns if label not in self.fields)
-        return [x for x in others if 2 * np.isfinite(self.columns[x][rows]).sum() > rows.sum()]
-
-    def _find_inputs(self) -> None:
-        """A column is an input if most of its values are that input's in their own decks."""
-        inputs, candidates = self.ours.cases.inputs, []
-        choices = {name: inputs[name] for name in sorted(inputs, key=_LOOPS.__contains__)}
-        # CONB2's mean pressure is so near an input that the results must be tried too.
-        choices |= {name: x.expected for name, x in self.ours.quantities.items() if self.size == 1}
-        for label in self._unnamed(~self.is_marked):
-            rows = np.flatnonzero(np.isfinite(self.columns[label]))
-            rows = rows[:: len(rows) // 300 | 1]  # a sample is enough
-            values, slack = self.columns[label][rows], input_slack(self.columns[label])[rows]
-            shares = {}
-            for name, column in choices.items():
-                given = column.reshape(-1, self.size)[self.decks[rows]].T
-                hits = np.any(abs(given - values) <= slack, axis=0)
-                _, distinct = np.unique(values + 1j * given.sum(axis=0), return_index=True)
-                shares[name] = hits.mean() if hits.mean() > 0.9 else hits[distinct].mean()
-            name = max(shares, key=shares.__getitem__)
-            if shares[name] > 0.5 and name in inputs:
-                candidates.append((len(set(values)) * (self.size > 1), shares[name], label, name))
-        for *_, label, name in sorted(candidates, reverse=True):
-            if name not in self.fields.values():
-                self.fields[label] = name
-
-    def _paired_rows(self, lacking: str) -> PairedRows:
-        loops = _LOOPS if self.size > 1 else ()
-        given = [[x.values for x in self._named([name])] for name in loops]
-        is_known = self.is_marked | np.all([np.isfinite(x).any(axis=0) for x in given if x], axis=0)
-        results = [x.heading for x in self._named(self.ours.quantities)] + self._unnamed(
-            is_known & ~self.is_marked
+    def _values(self, label: str) -> Array:
+        """Of the rows that are cases, deck after deck."""
+        columns = (
+            self.outputs[name].columns.get(label, np.full(len(places), np.nan))[places >= 0]
+            for name, places in self.places.items()
         )
-        # A line without the inputs of a row is a title or a summary, unless it has results.
-        kept = is_known | (sum(np.isfinite(self.columns[x]) for x in results) >= _FEWEST_RESULTS)
-        for column in self._named(loops):
-            column.values[~is_known & np.isnan(column.values)] = np.inf  # NaN would fit any case
-        has_figures = np.any([np.isfinite(self.columns[x]) for x in results], axis=0)
-        is_empty = (~has_figures & ~self.is_marked)[kept]
-        self._keep(kept)
-        places, names = list[int](), list[str]()
-        for deck, (name, run) in enumerate(self.runs.items()):
-            own = np.flatnonzero(self.decks == deck)
-            if lacking and name in self.faults and len(own) != self.size:
-                raise LayoutError(
-                    f"{name} has {self.size} cases, but {len(own)} row(s) were found in its "
-                    f"output. Without {lacking}, rows can be matched only by their order"
-                )
-            keys = [column._replace(values=column.values[own]) for column in self._named(loops)]
-            matches = match_rows(keys, run.inputs, len(own))
-            places += np.where(matches < 0, -1, matches + deck * self.size).tolist()
-            names += [f"row {row + 1} of {name}" for row in range(len(own))]
-        # So is a line that has neither results nor the inputs of a case, such as "280 cases".
-        kept = (np.array(places) >= 0) | ~is_empty
-        self._keep(kept)
-        names = list(compress(names, kept))
-        cases, due = self.ours.cases, self.has_output
-        rows = PairedRows(cases, np.array(places, int)[kept], self._named(cases.inputs), names, due)
+        return np.concatenate(list(columns))
+
+    def _columns(self, wanted: Container[str]) -> list[Column]:
+        labels = (label for label, field in self.fields.items() if field in wanted)
+        return [Column(self.heading[x], self.fields[x], self._values(x)) for x in labels]
+
+    def _paired_rows(self, ours: Evidence) -> PairedRows:
+        size, places, names = len(self.first.results), list[Places](), list[str]()
+        for deck, name in enumerate(self.runs):
+            if (own := self.places.get(name)) is not None:
+                places.append(own[own >= 0] + deck * size)
+                names += [f"row {row + 1} of {name}" for row in np.flatnonzero(own >= 0)]
+        due = np.repeat([name in self.outputs for name in self.runs], size)
+        inputs = self._columns(ours.cases.inputs)
+        rows = PairedRows(ours.cases, np.concatenate(places), inputs, names, due)
         if 2 * np.sum(rows.absent & due) > due.sum():
             raise LayoutError(
                 "no row was recognised for most cases. With the columns that were taken for "
@@ -152,67 +97,31 @@ class OutputTable:
             )
         return rows
 
-    def _keep(self, rows: Rows) -> None:
-        self.columns = {label: values[rows] for label, values in self.columns.items()}
-        self.decks, self.is_marked = self.decks[rows], self.is_marked[rows]
-
-    def _find_results(self, paired: PairedRows) -> None:
-        """Those of the printed results that have no known name must be in the printout's order."""
-        printed, exact = self.ours.quantities, self.ours.cases.table()
-        wanted = [name for name in printed if name not in self.fields.values()]
-        has_result = ~np.isnan(next(iter(printed.values())).expected)
-        rows = paired.usable & has_result[paired.places]
-        labels, nearest = self._unnamed(rows), dict[str, tuple[float, str]]()
-        choices = [*((name, printed[name].expected) for name in wanted), *exact.items()]
-        for label in labels:
-            with np.errstate(all="ignore"):
-                ratios = (self.columns[label][rows] / x[paired.places[rows]] for _, x in choices)
-                gaps = [float(np.fmin(abs(ratio - 1), 1).mean()) for ratio in ratios]
-            name, _ = choices[int(np.argmin(gaps))]
-            if name in wanted and min(gaps) < nearest.get(name, (_NEAR,))[0]:
-                nearest[name] = (min(gaps), label)
-        chosen = {nearest[name][1]: name for name in wanted if name in nearest}
-        in_order = dict(zip(labels, wanted, strict=False))
-        if len(labels) == len(wanted) and chosen.items() <= in_order.items():
-            chosen = in_order
-        elif not chosen and len(wanted) == len(printed):
-            raise LayoutError("no line of this program's results was found")
-        elif missing := ", ".join(name for name in wanted if name not in nearest):
-            raise LayoutError(
-                "the row of a case must hold every printed result, but these were not recognised "
-                f"in the rows: {missing}"
-            )
-        elif list(chosen) != [label for label in labels if label in chosen]:
-            seen = ", ".join(f"{shown(x)!r} is like {chosen[x]}" for x in labels if x in chosen)
-            raise LayoutError(
-                f"results without our names must be in the printout's order, but {seen}"
-            )
-        self.fields |= chosen
-
-    def _quantities(self, rows: PairedRows) -> dict[str, Quantity]:
-        printed, exact = self.ours.quantities, self.ours.cases.results
+    def _quantities(self, ours: Evidence, rows: PairedRows) -> dict[str, Quantity]:
+        printed, runs = ours.quantities, self.runs.values()
         expected = {name: item.expected for name, item in printed.items()}
-        expected |= {x: exact[x] for x in exact if x not in printed and x not in _COUNTERS}
-        quantities = rows.quantities(self._named(expected), expected)
-        is_marked = rows.by_case(self.is_marked.astype(float)) == 1
-        for name, (found, ours, seen, _) in quantities.items():
+        for name in (name for name in ours.cases.results if name not in printed):
+            expected[name] = np.concatenate([run.every_result[name] for run in runs])
+        quantities = rows.quantities(self._columns(expected), expected)
+        is_marked = rows.by_case(self._values(NO_RESULT)) == 1
+        widths = {x: width - places - 1 for _, x, width, places in PRINTED[ours.subject.name]}
+        for name, (found, wanted, seen, _) in quantities.items():
             # The marker denies a result. Zeros may stand beside it, but no other figures.
-            found[is_marked & ((found == 0) | ~np.isnan(ours))] = np.nan
-            if name in printed:
-                quantities[name] = Quantity(found, ours, seen, printed[name].unit)
+            found[is_marked & ((found == 0) | ~np.isnan(wanted))] = np.nan
+            if name in printed:  # asterisks are right where the machine's field overflowed too
+                seen = seen & ~(np.isposinf(found) & (wanted >= 10 ** widths[name]))
+                quantities[name] = Quantity(found, wanted, seen, printed[name].unit)
             else:
-                unit = np.fmax(written_unit(found), _EXTRA_UNIT * abs(ours))
-                quantities[name] = Quantity(found, ours, seen & ~np.isnan(ours), unit)
+                unit = np.fmax(written_unit(found), _EXTRA_UNIT * abs(wanted))
+                quantities[name] = Quantity(found, wanted, seen, unit)
         return quantities
 
 
 def sample_table(run: MachineRun) -> str:
-    """Advice on a layout that would pass, with its header and one row."""
-    row = {name: run.inputs[name][0] for name in _LOOPS if len(run.results) > 1}
-    row |= {
-        name: run.results[0, at] for at, (_, name, _, _) in enumerate(PRINTED[run.subject.name])
-    }
-    advice = "This layout would pass, with a row for each case"
+    """Advice on a layout that would be read, with its header and one row."""
+    row = {name: run.inputs[name][0] for name in LOOPS if len(run.results) > 1}
+    row |= {name: run.every_result[name][0] for _, name, _, _ in PRINTED[run.subject.name]}
+    advice = "Your figures may be wrong too. This layout would be read, with a row for each case"
     if run.subject.name == "pkdt2":
         advice += ", and with empty cells for the results where PKDT2 prints T1B2>45"
     return f"{advice}:\n  {','.join(row)}\n  {','.join(f'{value:.9g}' for value in row.values())}"

@@ -7,12 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._records import Array
+from ...decks.printout import PRINTED
 from ..evidence import DEFAULT_TOLERANCE, HALF, Evidence, Quantity, differs, written_unit
 from ..reference.subjects import Columns, Rows
 from ..reference.vectors import Vectors
 from .headings import shown
 
 Places = NDArray[np.int_]  # for each row its case, or -1
+_PKDT2_PRINTS = [name for _, name, _, _ in PRINTED["pkdt2"]]
 
 
 class Column(NamedTuple):
@@ -46,7 +48,7 @@ def match_rows(inputs: Sequence[Column], cases: Columns, length: int) -> Places:
     for row in np.argsort(np.isnan(theirs).any(axis=1), kind="stable"):
         near = order if np.isnan(theirs[row, key]) else order[slice(*ends[:, row])]
         fitting = np.sort(near[~np.any(abs(ours[near] - theirs[row]) > slack[row], axis=1)])
-        if fitting.size:
+        if is_free[fitting].any() or (fitting.size and not np.isnan(theirs[row]).any()):
             places[row] = fitting[np.argmax(is_free[fitting])]
             is_free[places[row]] = False
         else:
@@ -79,9 +81,8 @@ class PairedRows:
         if stray := np.flatnonzero(~self.usable).tolist():
             self.problems.append(f"{len(stray)} row(s) match no case, first {names[stray[0]]}")
         if rows := sorted(set().union(*altered.values())):
-            self.problems.append(
-                f"{len(rows)} row(s) have altered inputs: {', '.join(list(altered)[:12])}"
-            )
+            columns = ", ".join(list(altered)[:12])
+            self.problems.append(f"{len(rows)} row(s) have altered inputs: {columns}")
         times = np.bincount(places[self.usable], minlength=self.count)
         for marks, words in (((times == 0) & is_due, "are missing"), (times - 1, "repeat a case")):
             if count := marks.clip(0).sum():
@@ -96,10 +97,12 @@ class PairedRows:
         return found
 
     def quantities(self, columns: Sequence[Column], expected: Columns) -> dict[str, Quantity]:
-        """Where two columns name one field, each case is judged by the worse of the two."""
+        """Where two columns name one field, each case is judged by the worse of the two.
+        Where PKDT2 prints no result, the values that lead up to one are not judged."""
         quantities: dict[str, Quantity] = {}
         for _, field, values in columns:
-            new = Quantity(self.by_case(values), expected[field], ~self.absent)
+            is_due = field in _PKDT2_PRINTS or ~np.isnan(expected[field])
+            new = Quantity(self.by_case(values), expected[field], ~self.absent & is_due)
             old = quantities.get(field, new)
             worse = np.where(new.deviation > old.deviation, new.found, old.found)
             quantities[field] = new._replace(found=worse)
