@@ -1,6 +1,7 @@
 """Check an archived or retyped printout."""
 
 import os
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,11 +11,13 @@ from ..decks.layout import LAYOUTS, TABLE_COLUMNS
 from ..decks.reader import MAX_DECK_BYTES
 from ..errors import InputError
 from ..programs.catalogue import find_program
+from .command_check import judge_decks
 from .diagnosis.card_field import ChangedDeck
 from .diagnosis.causes import tested_causes
 from .diagnosis.rounding import Rounding
-from .evidence import checked_tolerances
+from .evidence import Tolerances, checked_tolerances
 from .printouts.paired_figures import Pair, Reading, printed_evidence, some_of
+from .printouts.port_printouts import resembles_printout
 from .printouts.scanner import MAX_PRINTOUT_BYTES
 from .reference.machine_run import MachineRun, printed_value
 from .report import Difference, PrintoutReport, TableEntry
@@ -28,6 +31,7 @@ def check_printout(
     """Check a printout, figure by figure, against what the BESM-6 prints from the same deck.
 
     The printout may be retyped or scanned: spacing, labels and look-alike letters do not matter.
+    A table in CSV or JSON, such as ``surfcond run --format`` writes, is also taken.
 
     Parameters
     ----------
@@ -60,9 +64,15 @@ def check_printout(
     spec = find_program(program)
     limits = checked_tolerances(spec.name, 0, 0, None, last_place)
     run = MachineRun(spec, _texts(deck, MAX_DECK_BYTES, "deck")[0])
-    readings = [Reading(text, run) for text in _texts(printout, MAX_PRINTOUT_BYTES, "printout")]
+    texts = _texts(printout, MAX_PRINTOUT_BYTES, "printout")
+    if _is_table(texts[0]):
+        return _table_report(texts[0], run, limits)
+    readings = [Reading(text, run) for text in texts]
     # The wrong code page hides figures, and so could hide a wrong one.
     reading = max(readings, key=lambda one: (len(one.pairs), -len(one.beyond(limits))))
+    is_headed = len(run.results) == 1 or any(p.line.kind == "heading" for p in reading.pairs)
+    if not is_headed and not resembles_printout(texts[0], run):  # a table between blanks
+        return _table_report(texts[0], run, limits)
     wrong, evidence = reading.beyond(limits), printed_evidence({"": run}, [reading], limits)
     fits, causes = list[TableEntry](), list[str]()
     if evidence.failures:
@@ -81,6 +91,29 @@ def check_printout(
         problems=tuple(reading.problems()),
         notes=(*run.deck.remarks, *_notes(reading)),
     )
+
+
+def _is_table(text: str) -> bool:
+    """JSON, or a header such as `DK,TK,PATAC,DT` above a line with as many delimiters."""
+    header, row, *_ = [*text.lstrip("\ufeff \r\n").splitlines()[:2], "", ""]
+    is_words = not re.search(r"\d[.,]\d|=", header)
+    is_delimited = any(3 <= header.count(mark) == row.count(mark) for mark in ",;|")
+    return bool(re.match(r'[\[{]\s*["\[{]', header + row)) or (is_words and is_delimited)
+
+
+def _table_report(text: str, run: MachineRun, limits: Tolerances) -> PrintoutReport:
+    """A table is judged as that of an executable."""
+    report, found = judge_decks(lambda _: text, [run], limits, None)
+    if not found:
+        return PrintoutReport(report.program, 0, (), (), (), report.problems, ())
+    names, quantities, lines = found.evidence.cases.names, found.evidence.quantities, found.lines
+    wrong = tuple(
+        Difference(lines[row], names[row], name, *(f"{x[row]:.9g}" for x in quantities[name][:2]))
+        for name, rows in found.evidence.failures.items()
+        for row in rows.nonzero()[0].tolist()
+    )
+    causes, notes = report.causes, (*report.warnings, *report.pairing, *report.notes)
+    return PrintoutReport(report.program, found.figures, wrong, (), causes, report.problems, notes)
 
 
 def _other_cards(
