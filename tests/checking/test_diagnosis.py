@@ -116,7 +116,8 @@ def test_a_regime_has_the_bounds_of_its_failures(where, regimes):
 def test_failures_at_random_have_no_regime(share):
     random.seed(2)
     report = rate(finish=scaled(lambda found: 1.1 if random.random() < share else 1))
-    assert (report.regimes, report.causes) == (("no regime in particular",), ())
+    regime = f"no regime that was tried ({report.failed_cases} of 400 cases fail)"
+    assert (report.regimes, report.causes) == ((regime,), ())
 
 
 def test_no_regime_marks_only_where_a_fault_outgrows_the_tolerance():
@@ -125,7 +126,10 @@ def test_no_regime_marks_only_where_a_fault_outgrows_the_tolerance():
 
     report = crosscheck(port, "rate", atol=0.01)
     assert 0 < report.failed_cases < 300
-    assert report.regimes == ("every regime alike",)
+    # Every case differs, but only the higher pressures fail. So "every regime" would be false too.
+    assert report.regimes == (
+        f"no regime that was tried ({report.failed_cases} of 400 cases fail)",
+    )
 
 
 def test_a_constant_is_not_taken_for_another_result():

@@ -85,7 +85,7 @@ def check_file(
     if decimal not in (None, ".", ","):
         raise InputError(f"decimal = {decimal!r}: must be '.' or ','")
     limits = checked_tolerances(spec.name, rtol, atol, tolerances)
-    names, columns, ragged, ignored = _read(spec, path, decimal)
+    names, columns, ragged, ignored, sheets = _read(spec, path, decimal)
     inputs = [column for column in columns if column.field in spec.arguments]
     results = [column for column in columns if column.field not in spec.arguments]
     given = {column.field: column.values for column in inputs}
@@ -102,7 +102,7 @@ def check_file(
 
     if is_by_order and len(places) != count:
         report = _not_by_order(cases, f"there are {len(places)} rows for {count} cases")
-        return noting_uncompared(report, ignored)
+        return noting_uncompared(replace(report, pairing=sheets), ignored)
 
     rows = PairedRows(cases, places, inputs, [f"data row {n + 1}" for n in range(len(places))])
     # A row of PKDT2 may end early where it has no result. Any other must have all its cells.
@@ -121,7 +121,8 @@ def check_file(
         report = _not_by_order(cases, "these rows have the right figures in another order")
     else:
         report = judge(evidence, rows.absent, np.zeros_like(rows.absent), rows.problems, notes)
-    report = noting_uncompared(report, ignored)
+    by_order = ["the rows with the cases, by their order"] if is_by_order else []
+    report = noting_uncompared(replace(report, pairing=(*sheets, *by_order)), ignored)
     warn_once(report.warnings)
     doubts = _untouched(evidence, ignored) if report else []
     return replace(report, warnings=(*report.warnings, *doubts))
@@ -131,8 +132,8 @@ def _not_by_order(cases: Vectors, reason: str) -> CheckReport:
     name, values = list(cases.results.items())[-1]
     problem = (
         "nothing was compared. Without the case column or all the inputs, rows are matched by "
-        f"their order to the cases of --count and --seed, but {reason}. This layout would pass:\n"
-        f"  case,{name}\n  {cases.names[0]},{values[0]:.12g}"
+        f"their order to the cases of --count and --seed, but {reason}. This layout would be "
+        f"read:\n  case,{name}\n  {cases.names[0]},{values[0]:.12g}"
     )
     return unpaired(cases.program, len(cases.names), [problem])
 
@@ -167,8 +168,8 @@ def _untouched(evidence: Evidence, ignored: list[str]) -> list[str]:
 
 def _read(
     program: Subject, path: str | Path, decimal: str | None
-) -> tuple[list[str], list[Column], Rows, list[str]]:
-    """Case names, known columns, ragged rows, and the headings that mean nothing here."""
+) -> tuple[list[str], list[Column], Rows, list[str], tuple[str, ...]]:
+    """Case names, known columns, ragged rows, unknown headings, and a sentence on other sheets."""
     known = dict(names_of(program.name))
 
     def is_unit(text: str) -> bool:
@@ -176,18 +177,16 @@ def _read(
 
     with open_table(path, {"case", *map(normalise, known)}, is_unit) as table:
         headings = table.header.cells
-        fields = {
-            at: x for at, cell in enumerate(headings) if (x := field_named(program.name, cell))
-        }
+        named = (field_named(program.name, cell) for cell in headings)
+        fields = {at: field for at, field in enumerate(named) if field}
         case = [at for at, cell in enumerate(headings) if normalise(cell) == "case"][:1]
         if not fields and not case:
             raise InputError(
                 f"no line of {path} names a column of `surfcond vectors {program.name}`; "
                 "for a printout, give its --deck"
             )
-        reader = NumberReader(
-            [headings[at] for at in fields], table.header.delimiter, decimal, "give --decimal"
-        )
+        titles = [headings[at] for at in fields]
+        reader = NumberReader(titles, table.header.delimiter, decimal, "give --decimal")
         names: list[str] = []
         parts, ragged = [np.empty((len(fields), 0))], [np.empty(0, bool)]
         for block in table.blocks([*fields, *case]):
@@ -200,11 +199,12 @@ def _read(
             names += unmixed(block.columns[-1])[1].to_pylist() if case else []
             if sum(map(len, ragged)) > MAX_COUNT:
                 raise InputError(f"{path} has more rows than the limit of {MAX_COUNT}")
-    columns = [
-        Column(headings[at], fields[at], x) for at, x in zip(fields, np.hstack(parts), strict=True)
-    ]
+    columns = list(map(Column, titles, fields.values(), np.hstack(parts)))
     ignored = [cell for at, cell in enumerate(headings) if cell and at not in (*fields, *case)]
-    return names if any(map(parse_name, names)) else [], columns, np.hstack(ragged), ignored
+    names = names if any(map(parse_name, names)) else []
+    others = some_of(repr(shown(name)) for name in table.other_sheets)
+    words = f"only the sheet {shown(table.sheet)!r} was read, and not {others}"
+    return names, columns, np.hstack(ragged), ignored, (words,) if others else ()
 
 
 def _match_names(

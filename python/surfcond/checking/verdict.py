@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from .diagnosis.causes import tested_causes
+from .diagnosis.intermediates import agreeing_results, our_values
 from .diagnosis.regimes import describe_regimes
 from .diagnosis.rounding import Rounding
-from .evidence import Evidence
+from .evidence import COUNTERS, Evidence
 from .reference.subjects import Rows
 from .reference.vectors import vectors
 from .report import CheckReport, Deviation, Failure
@@ -44,22 +45,23 @@ def judge(
     if not faulty.any():
         faults, faulty = failures, failed
     if rounded := np.sum(failed & ~faulty):
-        notes.append(
-            f"{rounded} of the failing cases differ by no more than rounding could explain"
-        )
+        notes += [f"{rounded} of the failing cases differ by no more than rounding could explain"]
     is_only_rounding = rounding.causes if rounding else evidence.rounded_inputs
     if is_only_rounding and not problems and not evidence.tolerances.special.keys() & failures:
         # Written digits have a bound, but other decks may lose more in single precision.
         options = _options(evidence, 1.5 if "single precision" in "".join(causes) else 1.06)
-        notes.append(f"only digits are lost, and the check passes with {options}")
+        notes += [f"only digits are lost, and the check passes with {options}"] if options else []
     if evidence.rounded_inputs:
         problems.append(f"the inputs in column(s) {', '.join(evidence.rounded_inputs)} are rounded")
+    simplest = _simplest(evidence, faulty, faults) if failed.any() else None
+    if simplest:
+        notes += [*our_values(cases, simplest.case), *agreeing_results(evidence)]
     return CheckReport(
         program=cases.program,
         cases=len(cases.names),
         failed_cases=int(np.count_nonzero(failed | invalid)),
         deviations=tuple(_deviation(evidence, n) for n, x in quantities.items() if x.seen.any()),
-        simplest_failure=_simplest(evidence, faulty, faults) if failed.any() else None,
+        simplest_failure=simplest,
         regimes=tuple(describe_regimes(rounding, refused)) if rounding else (),
         causes=tuple(causes),
         problems=tuple(problems),
@@ -68,20 +70,20 @@ def judge(
 
 
 def _options(evidence: Evidence, margin: float) -> str:
-    """Of the pairs of tolerances that let every figure pass, the one that allows least besides."""
-    failing = [
-        x._replace(seen=evidence.failures[n])
-        for n, x in evidence.quantities.items()
-        if n in evidence.failures
-    ]
-    failing += evidence.rounded_inputs.values()
+    """A tolerance for each failing result. If all that vary fail, the pair of --atol and --rtol
+    that lets every figure pass and allows least besides; only that can cover rounded inputs."""
+    own = {n: evidence.quantities[n]._replace(seen=rows) for n, rows in evidence.failures.items()}
+    varying = {n for n, x in evidence.quantities.items() if len(np.unique(x.expected)) > 1}
+    if {name.rpartition(".")[2] for name in varying - own.keys()} - {*_TRIVIAL, *COUNTERS}:
+        sizes = {name: float(f"{margin * x.deviation.max():.2g}") for name, x in own.items()}
+        flags = " ".join(f"--tolerance {name}={size:g}" for name, size in sizes.items())
+        return "" if evidence.rounded_inputs else f"{flags} (in Python, tolerances={sizes})"
+    failing = [*own.values(), *evidence.rounded_inputs.values()]
     gaps = np.array([(abs(x.found - x.expected)[x.seen].max(), x.deviation.max()) for x in failing])
-    sizes = np.array([np.median(abs(x.expected[x.seen])) for x in failing])
+    usual = np.array([np.median(abs(x.expected[x.seen])) for x in failing])
     pairs = ((atol, gaps[gaps[:, 0] > atol, 1].max(initial=0)) for atol in (0, *gaps[:, 0]))
-    best = min(pairs, key=lambda pair: np.log(np.fmax(pair[0], pair[1] * sizes) + 1e-30).sum())
-    options = {
-        name: f"{margin * x:.2g}" for name, x in zip(("atol", "rtol"), best, strict=True) if x
-    }
+    best = min(pairs, key=lambda pair: np.log(np.fmax(pair[0], pair[1] * usual) + 1e-30).sum())
+    options = {n: f"{margin * x:.2g}" for n, x in zip(("atol", "rtol"), best, strict=True) if x}
     flags = " ".join(f"--{name} {value}" for name, value in options.items())
     return f"{flags} (in Python, {', '.join(map('='.join, options.items()))})"
 

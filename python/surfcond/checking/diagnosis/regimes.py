@@ -70,13 +70,15 @@ def describe_regimes(rounding: Rounding, refused: Rows) -> list[str]:
     telling = (evidence.quantities[name] for name in rounding.departures or evidence.quantities)
     right = np.all([~wrong, *(item.seen & ~np.isnan(item.expected) for item in telling)], axis=0)
     failed, named = np.any([refused, *evidence.failures.values()], axis=0), []
+    judged = np.sum(wrong | right)
+    extent = "every" if np.sum(failed & wrong) >= 0.9 * judged else "no"
+    unplaced = f"{extent} regime that was tried ({failed.sum()} of {len(failed)} cases fail)"
     for words, inside in _regimes(evidence.cases, wrong, right):
         hits, total = np.sum(inside & failed), np.sum(inside & (wrong | right))
         if hits < total / 2:
-            return ["no regime in particular"]
+            return [unplaced]
         named.append(f"{words} ({hits} of {total} such cases fail)")
-    is_everywhere = right.sum() < wrong.sum() / 9
-    return named or ["every regime alike" if is_everywhere else "no regime in particular"]
+    return named or [unplaced]
 
 
 def _regimes(cases: Vectors, wrong: Rows, right: Rows, most: int = 3) -> list[tuple[str, Rows]]:
