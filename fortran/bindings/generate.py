@@ -15,6 +15,7 @@ from signatures import Kernel, Role, kernels
 from write_loops import loops
 
 FORTRAN = Path(__file__).resolve().parent.parent
+_SECTIONS = ("first", "second")
 _NOTICE = "Generated from the Fortran declarations by `make bindings`; do not edit."
 
 
@@ -121,12 +122,14 @@ def _python_module(offered: list[Kernel], source: Source) -> str:
     lines += ["\n\nclass Status(IntEnum):"]
     lines += [f"    {name.upper()} = {value}" for name, value in statuses.items()]
     lines.append("\n")
+    stated = dict[str, str]()
     for kernel in offered:
-        lines += _description(kernel)
+        lines += _description(kernel, stated)
     return "\n".join(lines) + "\n"
 
 
-def _description(kernel: Kernel) -> list[str]:
+def _description(kernel: Kernel, stated: dict[str, str]) -> list[str]:
+    """`stated` has the long lists of names so far. A kernel that has one again refers to it."""
     results = [item.path.partition("%")[2] or item.name for item in kernel.having(Role.RESULT)]
     settings = {
         "inputs": kernel.names(Role.INPUT),
@@ -134,7 +137,11 @@ def _description(kernel: Kernel) -> list[str]:
         "shared": kernel.names(Role.OPTION) + kernel.names(Role.TABLE),
         "watched": kernel.names(Role.WATCH),
     }
-    parts = ", ".join(f"{key}={value!r}" for key, value in settings.items() if value)
+    parts = ", ".join(f"{key}={stated.get(str(x), x)}" for key, x in settings.items() if x)
+    for key in (key for key, names in settings.items() if len(names) > 5):
+        earlier = stated.setdefault(str(settings[key]), f"{kernel.name}.{key}")
+        twice = [f"{section}.{name}" for section in _SECTIONS for name in settings[key]]
+        stated[str(twice)] = f"[section + '.' + x for section in {_SECTIONS} for x in {earlier}]"
     kind = "Equation" if kernel.is_equation else "Program" if kernel.has_card else "Kernel"
     return _wrapped(f"{kernel.name} = {kind}({kernel.name!r}, {parts})".replace("'", '"'), "    ")
 

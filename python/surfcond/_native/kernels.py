@@ -62,19 +62,8 @@ conb2_walk = Program("conb2_walk", inputs=["steam_flow", "water_inlet", "water_s
     "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
     "second.water_inlet", "second.transfer_units", "second.terminal_difference",
     "second.saturation_temperature", "second.pressure"], shared=["temperatures", "pressures"])
-conb2 = Program("conb2", inputs=["steam_flow", "water_inlet", "water_speed", "outer_diameter",
-    "inner_diameter", "tube_length", "enthalpy_drop", "material_factor", "passes", "pressure"],
-    results=["specific_steam_load", "area", "tube_area", "tube_count", "water_flow",
-    "cooling_ratio", "water_rise", "mean_pressure", "steps", "first.cleanliness",
-    "first.speed_exponent", "first.speed_exponent_limit", "first.speed_factor",
-    "first.cold_water_coefficient", "first.temperature_factor", "first.pass_factor",
-    "first.load_factor", "first.heat_transfer_coefficient", "first.water_inlet",
-    "first.transfer_units", "first.terminal_difference", "first.saturation_temperature",
-    "first.pressure", "second.cleanliness", "second.speed_exponent", "second.speed_exponent_limit",
-    "second.speed_factor", "second.cold_water_coefficient", "second.temperature_factor",
-    "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
-    "second.water_inlet", "second.transfer_units", "second.terminal_difference",
-    "second.saturation_temperature", "second.pressure"], shared=["temperatures", "pressures"])
+conb2 = Program("conb2", inputs=conb2_walk.inputs, results=conb2_walk.results,
+    shared=["temperatures", "pressures"])
 pkdt = Program("pkdt", inputs=["passes", "inner_diameter", "material_factor", "area",
     "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
     results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
@@ -84,26 +73,8 @@ pkdt = Program("pkdt", inputs=["passes", "inner_diameter", "material_factor", "a
     "relative_load", "load_sum", "boundary_steam_flow", "cooling_ratio", "water_rise",
     "water_outlet", "terminal_difference", "saturation_temperature", "technical_pressure",
     "pressure"], shared=["temperatures", "pressures", "technical_pressures"])
-pkdt2 = Program("pkdt2", inputs=["passes", "inner_diameter", "material_factor", "area",
-    "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
-    results=["first.cleanliness", "first.speed_exponent", "first.speed_exponent_limit",
-    "first.speed_factor", "first.cold_water_coefficient", "first.temperature_factor",
-    "first.pass_factor", "first.load_factor", "first.heat_transfer_coefficient",
-    "first.water_inlet", "first.water_speed", "first.specific_steam_load",
-    "first.nominal_cooling_ratio", "first.nominal_water_rise", "first.transfer_units",
-    "first.nominal_terminal_difference", "first.relative_load", "first.load_sum",
-    "first.boundary_steam_flow", "first.cooling_ratio", "first.water_rise", "first.water_outlet",
-    "first.terminal_difference", "first.saturation_temperature", "first.technical_pressure",
-    "first.pressure", "second.cleanliness", "second.speed_exponent", "second.speed_exponent_limit",
-    "second.speed_factor", "second.cold_water_coefficient", "second.temperature_factor",
-    "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
-    "second.water_inlet", "second.water_speed", "second.specific_steam_load",
-    "second.nominal_cooling_ratio", "second.nominal_water_rise", "second.transfer_units",
-    "second.nominal_terminal_difference", "second.relative_load", "second.load_sum",
-    "second.boundary_steam_flow", "second.cooling_ratio", "second.water_rise",
-    "second.water_outlet", "second.terminal_difference", "second.saturation_temperature",
-    "second.technical_pressure", "second.pressure"], shared=["temperatures", "pressures",
-    "technical_pressures"])
+pkdt2 = Program("pkdt2", inputs=pkdt.inputs, results=[section + "." + x for section in ("first",
+    "second") for x in pkdt.results], shared=["temperatures", "pressures", "technical_pressures"])
 boundary_share = Equation("boundary_share", inputs=["water_inlet"])
 water_rise = Equation("water_rise", inputs=["enthalpy_drop", "cooling_ratio", "heat_capacity"])
 mean_temperature_difference = Equation("mean_temperature_difference", inputs=["steam",
@@ -118,42 +89,12 @@ tube_count = Equation("tube_count", inputs=["water_flow", "passes", "speed", "bo
 water_speed = Equation("water_speed", inputs=["water_flow", "passes", "bore", "tubes"])
 specific_load = Equation("specific_load", inputs=["steam_flow", "area"])
 look_up = Kernel("look_up", inputs=["x"], results=["y"], shared=["xs", "ys"])
-fast_condi = Kernel("fast_condi", inputs=["steam_flow", "water_inlet", "water_speed",
-    "inner_diameter", "outer_diameter", "enthalpy_drop", "material_factor", "passes", "pressure",
-    "water_flow"], results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
-    "cold_water_coefficient", "temperature_factor", "pass_factor", "load_factor",
-    "heat_transfer_coefficient", "cooling_ratio", "water_rise", "water_outlet",
-    "saturation_temperature", "mean_temperature_difference", "area", "tube_count", "tube_length",
-    "assumed_steam_load", "specific_steam_load", "iterations"], shared=["temperatures",
-    "pressures"])
-fast_pkdt = Kernel("fast_pkdt", inputs=["passes", "inner_diameter", "material_factor", "area",
-    "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
-    results=["cleanliness", "speed_exponent", "speed_exponent_limit", "speed_factor",
-    "cold_water_coefficient", "temperature_factor", "pass_factor", "load_factor",
-    "heat_transfer_coefficient", "water_inlet", "water_speed", "specific_steam_load",
-    "nominal_cooling_ratio", "nominal_water_rise", "transfer_units", "nominal_terminal_difference",
-    "relative_load", "load_sum", "boundary_steam_flow", "cooling_ratio", "water_rise",
-    "water_outlet", "terminal_difference", "saturation_temperature", "technical_pressure",
-    "pressure"], shared=["temperatures", "pressures", "technical_pressures"])
-fast_pkdt2 = Kernel("fast_pkdt2", inputs=["passes", "inner_diameter", "material_factor", "area",
-    "enthalpy_drop", "tube_count", "water_flow", "water_inlet", "steam_flow", "nominal_steam_flow"],
-    results=["first.cleanliness", "first.speed_exponent", "first.speed_exponent_limit",
-    "first.speed_factor", "first.cold_water_coefficient", "first.temperature_factor",
-    "first.pass_factor", "first.load_factor", "first.heat_transfer_coefficient",
-    "first.water_inlet", "first.water_speed", "first.specific_steam_load",
-    "first.nominal_cooling_ratio", "first.nominal_water_rise", "first.transfer_units",
-    "first.nominal_terminal_difference", "first.relative_load", "first.load_sum",
-    "first.boundary_steam_flow", "first.cooling_ratio", "first.water_rise", "first.water_outlet",
-    "first.terminal_difference", "first.saturation_temperature", "first.technical_pressure",
-    "first.pressure", "second.cleanliness", "second.speed_exponent", "second.speed_exponent_limit",
-    "second.speed_factor", "second.cold_water_coefficient", "second.temperature_factor",
-    "second.pass_factor", "second.load_factor", "second.heat_transfer_coefficient",
-    "second.water_inlet", "second.water_speed", "second.specific_steam_load",
-    "second.nominal_cooling_ratio", "second.nominal_water_rise", "second.transfer_units",
-    "second.nominal_terminal_difference", "second.relative_load", "second.load_sum",
-    "second.boundary_steam_flow", "second.cooling_ratio", "second.water_rise",
-    "second.water_outlet", "second.terminal_difference", "second.saturation_temperature",
-    "second.technical_pressure", "second.pressure"], shared=["temperatures", "pressures",
+fast_condi = Kernel("fast_condi", inputs=condi.inputs, results=condi.results,
+    shared=["temperatures", "pressures"])
+fast_pkdt = Kernel("fast_pkdt", inputs=pkdt.inputs, results=pkdt.results, shared=["temperatures",
+    "pressures", "technical_pressures"])
+fast_pkdt2 = Kernel("fast_pkdt2", inputs=pkdt.inputs, results=[section + "." + x for section in
+    ("first", "second") for x in pkdt.results], shared=["temperatures", "pressures",
     "technical_pressures"])
 saturation_pressure = Equation("saturation_pressure", inputs=["temperature"])
 saturation_temperature = Equation("saturation_temperature", inputs=["pressure"])
@@ -189,10 +130,7 @@ rate = Kernel("rate", inputs=["j", "outer_diameter", "material_factor", "zero_lo
     "terminal_difference", "water_outlet", "heat_transfer_coefficient"], shared=["method_name",
     "heat_capacity", "specific_volume"], watched=["water_speed", "relative_load",
     "steam_temperature"])
-characteristic = Kernel("characteristic", inputs=["j", "outer_diameter", "material_factor",
-    "zero_load_pressure", "cutoff_pressure", "conductivity", "air_cooler_share", "tube_count",
-    "inner_diameter", "passes", "cleanliness", "enhancement", "area", "nominal_steam_flow",
-    "steam_flow", "water_flow", "water_inlet", "enthalpy_drop"], results=["threshold", "low_slope",
+characteristic = Kernel("characteristic", inputs=rate.inputs, results=["threshold", "low_slope",
     "high_slope", "rise_slope", "water_speed"], shared=["method_name", "heat_capacity",
     "specific_volume"])
 infer_cleanliness = Kernel("infer_cleanliness", inputs=["j", "outer_diameter", "material_factor",
