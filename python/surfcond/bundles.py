@@ -12,14 +12,7 @@ import numpy as np
 
 from . import water
 from ._labels import named_entries
-from ._limits import (
-    WATER_TEMPERATURE,
-    Limit,
-    adding_remarks_to_errors,
-    checked,
-    outside,
-    refuse,
-)
+from ._limits import WATER_TEMPERATURE, Limit, adding_remarks_to_errors, checked, outside, refuse
 from ._native import kernels
 from ._native.chunks import check_workers, empty_results, in_chunks
 from ._records import Array, ArrayLike, Record, Values, float_or_array, quantity
@@ -79,8 +72,7 @@ def rate_bundles(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------
@@ -180,8 +172,7 @@ def _water_remarks(
 def dryness(pressure: ArrayLike) -> Values:
     """Estimate the dryness of a turbine's exhaust steam, by equation 3 of Aronson et al.
 
-    x = 1.025·(p + 13.8)/(p + 16). This reaches 1 at 74.2 kPa; above that the result stays 1, with a
-    warning.
+    x = 1.025·(p + 13.8)/(p + 16). It reaches 1 at 74.2 kPa; above that it stays 1, with a warning.
 
     Parameters
     ----------

@@ -90,9 +90,8 @@ def crosscheck(
     ]
     rows = PairedRows(cases, np.where(raised, -1, np.arange(len(raised))), (), cases.names)
     columns = [Column(key, str(keys[key]), values) for key, values in found.items()]
-    evidence = Evidence(
-        SUBJECTS[cases.program], cases, rows.quantities(columns, cases.results), limits
-    )
+    quantities = rows.quantities(columns, cases.results)
+    evidence = Evidence(SUBJECTS[cases.program], cases, quantities, limits)
     ignored = [key for key, name in keys.items() if name not in cases.results]
     call = f"the function got the arguments of {cases.program}: {', '.join(cases.inputs)}"
     notes = [f"{call}. The option program= chooses another program"] if raised.all() else []

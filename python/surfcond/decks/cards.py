@@ -52,8 +52,7 @@ def read_card(line: str, fields: tuple[Field, ...]) -> list[Punched]:
     surplus = data[end:]
     if surplus and not _REMARK.fullmatch(surplus):
         raise CardError(
-            fields[-1],
-            f"{surplus.strip()[:12]!r} follows the last field; are the columns shifted?",
+            fields[-1], f"{surplus.strip()[:12]!r} follows the last field; are the columns shifted?"
         )
     return numbers
 

@@ -4,15 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._limits import (
-    FRACTION,
-    HUGE,
-    Limit,
-    checked,
-    checked_scalars,
-    outside,
-    refuse,
-)
+from .._limits import FRACTION, HUGE, Limit, checked, checked_scalars, outside, refuse
 from .._native import kernels
 from .._records import Array, ArrayLike, Record, Values, broadcast_result, quantity
 from ..alloys import find_alloy

@@ -184,8 +184,7 @@ def size(
         Heat capacity of the cooling water, in kJ/(kg·K); only with `water_flow`. By default it
         follows IAPWS at the mean water temperature.
     density : float or array_like, optional
-        Density of the cooling water, in kg/m³; only with `water_flow`. By default it follows IAPWS
-        too.
+        Density of the cooling water, in kg/m³; only with `water_flow`. The default follows IAPWS.
     salinity : float, default 0
         Salt in the cooling water, 0 to 120 g/kg.
     workers : int, default 1

@@ -60,16 +60,14 @@ def coefficient(
     specific_steam_load : float or array_like
         Nominal steam flow for each m² of cooling surface, in g/(m²·s) (DKUD); usually 3 to 30.
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The methods are stated for 0 to 45.
     relative_load : float or array_like, default 1
         Steam flow divided by the nominal one. At a low value Φd falls below 1. That equation is
         illegible in our scan of the guidelines, and no printed example checks our reading.
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------

@@ -150,8 +150,7 @@ class Hei(CoefficientMethod):
     outer_diameter : float or array_like
         Outer diameter of the tubes, in mm. `size` must be given the same value.
     material_factor : float or array_like
-        HEI's factor c_m for the material and thickness of the tube wall, from
-        `surfcond.hei.material_factor`.
+        HEI's factor c_m for the wall's material and thickness, from `surfcond.hei.material_factor`.
     chart : HeiChart, optional
         Your own readings of HEI's chart for low loads, in place of the built-in curves.
 

@@ -23,8 +23,7 @@ class Condenser(ArrayFields):
     """The description of an existing condenser, or of one of its sections or tube bundles.
 
     `rate`, `rate_series`, `rate_bundles` and `infer_cleanliness` take it. Each number may be an
-    array, to describe many variants at once. The names in brackets are the identifiers in the 1982
-    programs.
+    array, to describe many variants at once. The names in brackets are the 1982 identifiers.
 
     Parameters
     ----------

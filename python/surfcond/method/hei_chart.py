@@ -31,8 +31,7 @@ class HeiChart:
     zero_load_pressures : list of float, optional
         At each temperature, the absolute steam pressure with no load, in kPa.
     break_pressures : list of float, optional
-        At each temperature, the cut-off in kPa: the pressure below which the air pumps set the
-        vacuum.
+        The cut-off pressure at each temperature, in kPa. Below it the air pumps set the vacuum.
 
     Examples
     --------

@@ -86,15 +86,13 @@ def rate(
     water_flow : float or array_like
         Flow of cooling water, in kg/s (GB).
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The methods are stated for 0 to 45.
     enthalpy_drop : float or array_like
         Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------
@@ -166,15 +164,13 @@ def rate_series(
     water_flow : float or array_like
         Flow of cooling water, in kg/s (GB).
     water_inlet : float or array_like
-        Temperature of the water that enters the first section, in °C (T1B). The methods are stated
-        for 0 to 45.
+        Inlet temperature of the first section, in °C (T1B). The methods are stated for 0 to 45.
     enthalpy_drop : float or array_like
         Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------

@@ -110,8 +110,7 @@ def size(
     quirks, and takes steam from IAPWS-IF97.
 
     Give exactly one of `water_flow`, `cooling_ratio` and `tube_length`. Each number may be an
-    array, except `sections` and the shares. The names in brackets are the identifiers in the 1982
-    programs.
+    array, except `sections` and the shares. The names in brackets are the 1982 identifiers.
 
     Parameters
     ----------
@@ -121,15 +120,13 @@ def size(
         The required absolute steam pressure, in kPa (PK). For several sections it is their mean,
         weighted by steam flow.
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The methods are stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The methods are stated for 0 to 45.
     water_speed : float or array_like
         Speed of the water in the tubes, in m/s (WB). The guidelines' method is stated for 1 to 2.5.
     inner_diameter : float or array_like
         Inner diameter (bore) of the tubes, in mm (DB).
     outer_diameter : float or array_like
-        Outer diameter of the tubes, in mm (DH). A `Hei` or `MetroVickers` method must be given the
-        same value.
+        Outer diameter of the tubes, in mm (DH). `Hei` or `MetroVickers` must have the same one.
     enthalpy_drop : float or array_like
         Heat that each kg of steam gives up in condensing, in kJ/kg (DI); usually 2200 to 2350.
     cleanliness : float or array_like
@@ -147,8 +144,7 @@ def size(
     sections : int, default 1
         Number of sections, from 1 to 1000.
     tube_sheet_fill : float or array_like, default 0.25
-        Fraction of the tube sheet's area that the tubes cover. It affects only the result
-        ``tube_sheet_area``.
+        Fraction of the tube sheet that the tubes cover. It affects only ``tube_sheet_area``.
     steam_shares : list of float, optional
         The proportions in which the sections share the steam, one number for each. By default they
         share it equally.
@@ -159,11 +155,9 @@ def size(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
     only : str, optional
-        The name of one field of the result, such as "area". Only that number or array is then
-        returned, which saves time and memory.
+        Return only this field of the result, such as "area". It saves time and memory.
 
     Returns
     -------

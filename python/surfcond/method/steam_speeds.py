@@ -44,8 +44,7 @@ def bundle_inlet_speed(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------
@@ -105,8 +104,7 @@ def lane_steam_flow(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------
@@ -174,8 +172,7 @@ def lane_speed(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------

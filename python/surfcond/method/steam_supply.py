@@ -62,8 +62,7 @@ def mix_steam(
     enthalpies : list of float or array_like
         The enthalpy of each turbine's exhaust, in kJ/kg.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
 
     Returns
     -------

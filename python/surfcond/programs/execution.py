@@ -103,10 +103,7 @@ def execute(
 
 
 def run_unchecked(
-    program: ProgramSpec,
-    given: Mapping[str, Values],
-    table: Array,
-    arithmetic: str = "double",
+    program: ProgramSpec, given: Mapping[str, Values], table: Array, arithmetic: str = "double"
 ) -> tuple[Any, Codes]:
     """The result and the kernel's status at each point, with no check before or after."""
     arguments = _kernel_arguments(given, table, arithmetic)

@@ -47,8 +47,7 @@ def condi(
     steam_flow : float or array_like
         Flow of steam into the condenser, in kg/s (DK).
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The method is stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The method is stated for 0 to 45.
     water_speed : float or array_like
         Speed of the water in the tubes, in m/s (WB). The method is stated for 1 to 2.5.
     inner_diameter : float or array_like
@@ -76,11 +75,9 @@ def condi(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
     only : str, optional
-        The name of one field of the result, such as "area". Only that number or array is then
-        returned, which saves time and memory.
+        Return only this field of the result, such as "area". It saves time and memory.
 
     Returns
     -------
@@ -154,8 +151,7 @@ def conb2(
     steam_flow : float or array_like
         Flow of steam into one of the two sections, in kg/s (DK).
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The method is stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The method is stated for 0 to 45.
     water_speed : float or array_like
         Speed of the water in the tubes, in m/s (WB). The method is stated for 1 to 2.5.
     inner_diameter : float or array_like
@@ -184,11 +180,9 @@ def conb2(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
     only : str, optional
-        The name of one field of the result, such as "area". Only that number or array is then
-        returned, which saves time and memory.
+        Return only this field of the result, such as "area". It saves time and memory.
 
     Returns
     -------
@@ -277,8 +271,7 @@ def pkdt(
     water_flow : float or array_like
         Flow of cooling water, in kg/s (GB).
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The method is stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The method is stated for 0 to 45.
     steam_flow : float or array_like
         Flow of steam into the condenser, in kg/s (DK).
     nominal_steam_flow : float or array_like
@@ -292,11 +285,9 @@ def pkdt(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
     only : str, optional
-        The name of one field of the result, such as "pressure". Only that number or array is then
-        returned, which saves time and memory.
+        Return only this field of the result, such as "pressure". It saves time and memory.
 
     Returns
     -------
@@ -382,8 +373,7 @@ def pkdt2(
     water_flow : float or array_like
         Flow of cooling water, in kg/s (GB).
     water_inlet : float or array_like
-        Temperature of the cooling water at the inlet, in °C (T1B). The method is stated for 0 to
-        45.
+        Inlet temperature of the cooling water, in °C (T1B). The method is stated for 0 to 45.
     steam_flow : float or array_like
         Flow of steam into one section, in kg/s (DK).
     nominal_steam_flow : float or array_like
@@ -397,11 +387,9 @@ def pkdt2(
     workers : int, default 1
         Number of threads that share a large array. The results do not depend on it.
     errors : {"raise", "nan"}, default "raise"
-        What to do at an impossible point. "raise" raises `InputError`. "nan" gives NaN there,
-        computes the other points, and issues one `RangeWarning`.
+        Whether an impossible point raises `InputError`, or gives NaN and one `RangeWarning` in all.
     only : str, optional
-        The name of one field of the result, such as "first.pressure". Only that number or array is
-        then returned, which saves time and memory.
+        Return only this field of the result, such as "first.pressure". It saves time and memory.
 
     Returns
     -------

@@ -58,7 +58,7 @@ SOURCE = Source("Guidelines 1982", ERRATA)
 _READINGS = {
     "table 7, saturation_temperature, 0 °C, 150 kg/s": (
         "the scan has 6.31, which is 16.3 with its first digit displaced"
-    ),
+    )
 }
 
 

@@ -22,11 +22,7 @@ _SCALED = "its width and share are only in a drawing, so the speed is scaled fro
 
 def figures() -> Iterator[Figure]:
     steam = hei.steam_distribution(
-        steam_flow=STEAM_FLOW / 4,
-        water_rise=9.76,
-        terminal_difference=2.99,
-        spans=_SPANS,
-        passes=2,
+        steam_flow=STEAM_FLOW / 4, water_rise=9.76, terminal_difference=2.99, spans=_SPANS, passes=2
     )
     yield from _air()
     yield from _holes(steam)

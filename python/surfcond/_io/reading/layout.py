@@ -43,11 +43,7 @@ def refuse_names_in_a_column(table: Table, wanted: Set[str]) -> None:
 
 
 def refuse_another_header(
-    header: Header,
-    columns: Mapping[int, pa.Array],
-    rows: Mask,
-    first_row: int,
-    is_unit: TextTest,
+    header: Header, columns: Mapping[int, pa.Array], rows: Mask, first_row: int, is_unit: TextTest
 ) -> None:
     """Two exports joined in one file may each have a header. The later one must match the first.
 

@@ -29,9 +29,8 @@ class ChangedDeck:
     def __init__(self, deck: Deck, evidence: Evidence) -> None:
         self.deck, self.evidence, self.table = deck, evidence, deck.table("besm6")
         quantities = evidence.quantities.values()
-        self.found = np.transpose(
-            [np.where(q.seen, q.found.clip(-1e30, 1e30), np.nan) for q in quantities]
-        )
+        found = [np.where(q.seen, q.found.clip(-1e30, 1e30), np.nan) for q in quantities]
+        self.found = np.transpose(found)
         self.units = np.array([quantity.unit for quantity in quantities])
         self.differing = self.differences({})
 

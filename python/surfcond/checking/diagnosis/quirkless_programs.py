@@ -69,10 +69,8 @@ def _conb2(program: Subject, given: Columns, dropped: Dropped) -> Columns:
         share = (given["pressure"] - reached) / (beyond["mean_pressure"] - reached)
         found = {name: value + share * (beyond[name] - value) for name, value in found.items()}
     scale = passes / (_PI_RATIO if "pi" in dropped else 1)
-    return found | {
-        "tube_count": found["tube_count"] * scale,
-        "tube_area": found["tube_area"] / scale,
-    }
+    tubes = {"tube_count": found["tube_count"] * scale, "tube_area": found["tube_area"] / scale}
+    return found | tubes
 
 
 def _pkdt2(program: Subject, given: Columns, dropped: Dropped) -> Columns:

@@ -54,9 +54,8 @@ class Subject(NamedTuple):
             return _rate(inputs) if self.name == "rate" else _size(inputs)
         result, status = run_unchecked(self.program, inputs, self.table)
         echoes, failed = {*self.arguments, "first.water_inlet"}, np.not_equal(status, 0)
-        return {
-            n: np.where(failed, np.inf, v) for n, v in leaves(result) if n not in echoes
-        }, failed
+        results = {n: np.where(failed, np.inf, v) for n, v in leaves(result) if n not in echoes}
+        return results, failed
 
     def is_steady(self, inputs: Columns) -> Rows:
         """Where no result jumps or cancels, so that a right port passes in single precision too."""

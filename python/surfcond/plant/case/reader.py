@@ -44,8 +44,7 @@ def load_case(source: CaseSource) -> Case:
     Raises
     ------
     InputError
-        If the file is not valid TOML, a key is unknown, or a value or its unit does not suit
-        its key.
+        If the file is not valid TOML, a key is unknown, or a value or unit does not suit its key.
 
     Examples
     --------

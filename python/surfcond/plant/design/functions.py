@@ -23,8 +23,7 @@ def design(case: CaseSource, *, units: str = "si") -> FormResult:
     Parameters
     ----------
     case : str, path, mapping or Case
-        The path of a case file, a mapping with the same tables and keys, or the result of
-        `load_case`.
+        The path of a case file, its content as a mapping, or the result of `load_case`.
     units : {"si", "technical", "us"}, default "si"
         The units of the results. For example, a pressure is in kPa, kgf/cm² or inHg, and a
         steam flow in kg/s, t/h or lb/h. This does not change how the case is read.
@@ -32,8 +31,7 @@ def design(case: CaseSource, *, units: str = "si") -> FormResult:
     Returns
     -------
     FormResult
-        The calculation form: a table with one line for each quantity, from the inputs to the
-        results.
+        The calculation form, with one line for each quantity, from the inputs to the results.
 
     Raises
     ------
@@ -61,8 +59,7 @@ def curves(case: CaseSource, *, units: str = "si") -> CurvesResult:
     Parameters
     ----------
     case : str, path, mapping or Case
-        The path of a case file, a mapping with the same tables and keys, or the result of
-        `load_case`.
+        The path of a case file, its content as a mapping, or the result of `load_case`.
     units : {"si", "technical", "us"}, default "si"
         The units of the results. For example, a pressure is in kPa, kgf/cm² or inHg, and a
         steam flow in kg/s, t/h or lb/h. This does not change how the case is read.

@@ -80,8 +80,7 @@ class MonitorResult(Printable):
         Parameters
         ----------
         path : str or path-like
-            Its extension chooses the format: .csv, .json or .xlsx. The last two also hold the
-            summary.
+            Its extension is the format: .csv, .json or .xlsx. The last two also hold the summary.
         """
         style = str(format_of(fspath(path), FORMATS))
         with replacing(path) as stream:

@@ -54,9 +54,8 @@ class Doubts:
         # A unit at varying load has too much steam in fewer rows, so it needs a larger excess.
         if not (share > 0.5 or (share > 0.2 and mean > 1 + 3 * _DISAGREEMENT)):
             return None
-        own, other = self._both_cleanlinesses(
-            over, self._cleanliness(steam=1 / load, water=1 / load)
-        )
+        at_nominal = self._cleanliness(steam=1 / load, water=1 / load)
+        own, other = self._both_cleanlinesses(over, at_nominal)
         origin = "assumed" if "water_flow" in self._norm.constants else "logged"
         return (
             f"in {share * 100:.0f} % of the rows the heat balance gives {mean * nominal:.0f} kg/s "
@@ -70,11 +69,8 @@ class Doubts:
         """Fewer pumps give the same flow, so half the tubes must explain the pressure too."""
         full = self._norm.water_flow or _USUAL_SPEED / max(self._norm.speeds_per_flow)
         water, halved = self._points["water_flow"] / full, self._cleanliness(idle=0.5)
-        low = (
-            (water > NEAR_HALF[0])
-            & (water < NEAR_HALF[1])
-            & (halved < 1.1 * self._whole.norm_cleanliness)
-        )
+        is_near_half = (water > NEAR_HALF[0]) & (water < NEAR_HALF[1])
+        low = is_near_half & (halved < 1.1 * self._whole.norm_cleanliness)
         if not (share := self._mean(low)) > _NOTABLE_SHARE:
             return None
         own, other = self._both_cleanlinesses(low, halved)
@@ -110,9 +106,8 @@ class Doubts:
         if self._whole.cycles and len(known) > _FEWEST_POINTS:
             # Up to 30 runs of points, each of about two days or more.
             days = np.ptp(self._whole.when[known]) / DAY
-            for part in np.array_split(
-                known, int(np.clip(days / 2, 1, min(30, len(known) // _FEWEST_POINTS)))
-            ):
+            runs = int(np.clip(days / 2, 1, min(30, len(known) // _FEWEST_POINTS)))
+            for part in np.array_split(known, runs):
                 own = excess[part]
                 if abs(own.mean()) > max(_DISAGREEMENT, _SIGNIFICANT * own.std() / len(own) ** 0.5):
                     sides[part] = np.sign(own.mean())

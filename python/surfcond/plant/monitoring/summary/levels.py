@@ -38,9 +38,8 @@ def flow_change(when: Times, points: Columns, begun: np.datetime64, ended: np.da
     before, after = np.flatnonzero(when < begun), np.flatnonzero(when >= ended)
     before = before[(when[before[-1]] - when[before]) / DAY <= _WINDOW]
     after = after[(when[after] - when[after[0]]) / DAY <= _WINDOW]
-    share = (
-        _middle_mean(points["water_flow"][after]) / _middle_mean(points["water_flow"][before]) - 1
-    )
+    flow = points["water_flow"]
+    share = _middle_mean(flow[after]) / _middle_mean(flow[before]) - 1
     return share if abs(share) > _OTHER_PUMPS else 0
 
 
