@@ -51,8 +51,14 @@ def test_compare_shows_a_tie_that_prints_differently(command, saved):
     assert all(0 < item["relative_difference"] < 2e-7 for item in departures["departures"])
 
 
+SEASON = (
+    "surfcond: warning: the water inlet changed so much that a cycle's trend is known only as a "
+    "range; compare the cleanliness at times with the same inlet temperature\n"
+)
+
+
 @pytest.mark.parametrize(("file", "uses", "_"), EXAMPLES)
-def test_every_example_runs_without_a_warning(file, uses, _, command):
+def test_every_example_runs_without_a_warning_of_bad_input(file, uses, _, command):
     name = file.partition(".")[0]
     assert name in command("example").out
     assert command("example", name, "-o", file).status == 0
@@ -64,7 +70,9 @@ def test_every_example_runs_without_a_warning(file, uses, _, command):
             command("example", stem, "-o", stem)
             command("example", f"{stem}-log", "-o", f"{stem}-log")
         outcome = command(*use.split(), *files)
-        assert (outcome.status, outcome.err) == (0, "")
+        # The water of two logs warms with the season, so their trend is a range.
+        is_seasonal = use == "monitor" and not name.startswith("kislitsina")
+        assert (outcome.status, outcome.err) == (0, SEASON if is_seasonal else "")
         assert len(outcome.out) > 100
 
 
