@@ -222,6 +222,14 @@ def test_a_wrong_figure_in_such_a_table_is_found(form, figure, command):
     assert difference.found.startswith(f"9{figure}")
 
 
+@pytest.mark.parametrize("mark", ",;\t")
+def test_such_a_table_as_a_spreadsheet_saves_it(mark, command):
+    header, row = command("run", "conb2", "--format", "csv").out.splitlines()
+    empty = "," * header.count(",")
+    text = f"My results{empty}\n{empty}\n{header}\n{empty}\n{row}\n{empty}\n".replace(",", mark)
+    assert surfcond.check_printout("conb2", text, surfcond.example("conb2"))
+
+
 def test_a_table_beside_its_deck_is_told_its_rule():
     text = "a,b,c,d\n15824.3,4.399,11.028,15868.7\n"
     (problem,) = surfcond.check_printout("conb2", text, surfcond.example("conb2")).problems

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 
 from .._io.text import decode, detect_encoding, read_limited
@@ -94,11 +95,10 @@ def check_printout(
 
 
 def _is_table(text: str) -> bool:
-    """JSON, or a header such as `DK,TK,PATAC,DT` above a line with as many delimiters."""
-    header, row, *_ = [*text.lstrip("\ufeff \r\n").splitlines()[:2], "", ""]
-    is_words = not re.search(r"\d[.,]\d|=", header)
-    is_delimited = any(3 <= header.count(mark) == row.count(mark) for mark in ",;|")
-    return bool(re.match(r'[\[{]\s*["\[{]', header + row)) or (is_words and is_delimited)
+    """JSON, or near the top a header such as `DK,TK,DT,WB` above a line with as many delimiters."""
+    heads = (x for x in pairwise(text.splitlines()[:8]) if not re.search(r"\d[.,]\d|=", x[0]))
+    counts = ((head.count(mark), row.count(mark)) for head, row in heads for mark in ",;|\t")
+    return bool(re.match(r'\ufeff?\s*[\[{]\s*["\[{]', text)) or any(3 <= x == y for x, y in counts)
 
 
 def _table_report(text: str, run: MachineRun, limits: Tolerances) -> PrintoutReport:

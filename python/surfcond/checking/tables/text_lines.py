@@ -66,7 +66,8 @@ class TextReader:
         labels, figures, units = list(map(_label, parts[::3])), parts[1::3], parts[2::3]
         numbers = list(map(number_of, figures))
         is_blank = _EMPTY.fullmatch(plain) or (markers and len(plain.split()) < _LEGEND_WORDS)
-        if text.strip() == self.own_marker or (is_blank and not figures):
+        is_spacer = self.cases == 1 and not plain.strip(",;")  # as spreadsheets save an empty row
+        if text.strip() == self.own_marker or (is_blank and not figures and not is_spacer):
             cells, markers = self.cells(self.full_row, repeat(math.nan)), self.cases > 1
         elif not figures or _is_numbered_header(plain, figures):
             self.words_above = [*self.words_above, plain[:_LONGEST_LINE]][-_HEADER_LINES:]
@@ -143,9 +144,9 @@ class TextReader:
         above = [*filter(None, splits)][-2:]
         for at, (label, value) in enumerate(cells.items()):
             words = [line[at].strip(" \"'*") for line in above] or [label]
-            words = [label, *words] if above and above[0].count(above[0][at]) > 1 else words
+            place = label if above and words[0] and above[0].count(above[0][at]) > 1 else ""
             unit = None if math.isnan(value) else next(units, None)
-            self.headings.setdefault(label, " ".join(filter(None, [*words, unit])))
+            self.headings.setdefault(label, " ".join(filter(None, [place, *words, unit])))
 
 
 def _is_numbered_header(line: str, figures: list[str]) -> bool:
