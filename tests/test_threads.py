@@ -1,5 +1,7 @@
 """Remarks belong to the thread that earns them, and the process's filters to the user."""
 
+import subprocess
+import sys
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -63,3 +65,15 @@ def test_only_the_command_line_touches_the_filters():
     words = ("catch_warnings", "simplefilter", "filterwarnings")
     touching = {path.parent.name for path, text in sources.items() if any(w in text for w in words)}
     assert touching <= {"cli"}
+
+
+def test_workers_in_a_thread_that_outlives_the_main_one():
+    code = """
+import threading, surfcond
+def late():
+    threading.main_thread().join()
+    print(surfcond.saturation_pressure(temperature=[100] * 10**6, workers=2)[-1].round(1))
+threading.Thread(target=late).start()
+"""
+    # IAPWS-IF97 has 101.418 kPa at 100 °C.
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "101.4"

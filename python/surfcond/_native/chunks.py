@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from math import prod
 from numbers import Integral
+from threading import main_thread
 from typing import TypeVar
 
 import numpy as np
@@ -58,7 +59,7 @@ def in_chunks(
 
     parts = list(_parts(shape, chunk))
     threads = min(workers, len(parts))
-    if threads < 2:
+    if threads < 2 or not main_thread().is_alive():  # after that, Python's pools refuse work
         return [run(part) for part in parts]
     # Neighbours in the queue lie far apart, so that two threads do not wait on one new page.
     stride = -(-len(parts) // threads)

@@ -66,8 +66,7 @@ def vectors(
     -------
     Vectors
         Its ``names`` is a list of the cases' names. Its ``inputs`` and ``results`` are dictionaries
-        of arrays, and ``table()`` gives both together. ``case(row)`` gives the keyword arguments of
-        one case.
+        of arrays, and ``table()`` gives both together. ``case(row)`` gives one case as keywords.
 
     Examples
     --------
