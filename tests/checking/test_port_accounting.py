@@ -43,7 +43,7 @@ def test_an_outer_loop_that_runs_once_too_often(header, cells, check_port):
 def test_other_lines_with_numbers_are_reported(check_port):
     report = check_port("pkdt", lambda rows: f"Port 2.1\n{headed(OWN)(rows)}280 cases\n")
     assert report.passed
-    assert report.notes[-1].startswith("lines like these were skipped: 'Port 2.1' in line 1")
+    assert report.notes[-1].startswith("lines that were skipped: 2 like 'Port 2.1' in line 1")
     assert "'280 cases' in line 283 of deck 1" in report.notes[-1]
 
 

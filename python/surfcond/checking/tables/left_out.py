@@ -16,12 +16,12 @@ _FEWEST_RESULTS = 3  # that make a line a row, whatever its shape
 
 
 class LeftOut:
-    """The `headings` of other columns, a `skipped` line of each shape, and the `extra` rows.
+    """The `headings` of other columns, the `skipped` lines by shape, and the `extra` rows.
     `lines` are those in which the cases end."""
 
     def __init__(self, fields: Mapping[str, str]) -> None:
         self.fields, self.extra, self.lines = {**fields, NO_RESULT: ""}, list[str](), list[int]()
-        self.headings, self.skipped = dict[str, str](), dict[str, str]()
+        self.headings, self.skipped = dict[str, str](), dict[str, list[str]]()
 
     def add(self, deck: str, run: MachineRun, output: Output, places: Places) -> None:
         """A line that is not compared is an extra row if it has the shape of a line of results."""
@@ -45,7 +45,7 @@ class LeftOut:
             if id(line) in alike or figures >= _FEWEST_RESULTS:
                 self.extra.append(words)
             else:
-                self.skipped.setdefault(_shape(line), words)
+                self.skipped.setdefault(_shape(line), []).append(words)
 
 
 def _shape(line: Line) -> str:

@@ -49,7 +49,7 @@ class OutputTable:
         for name, output in self.outputs.items():
             left.add(name, self.runs[name], output, self.places[name])
         extra = [f"{len(left.extra)} extra row(s) are no case, first {x}" for x in left.extra[:1]]
-        skipped = some_of(left.skipped.values())
+        skipped = some_of(f"{len(lines)} like {lines[0]}" for lines in left.skipped.values())
         unseen = " or the ".join(name.replace("_", " ") for name in lacking)
         by_order = [f"no column shows the {unseen}, so the rows were matched by their order"]
         is_doubtful = left.headings or left.skipped  # one of them may have been meant to show it
@@ -60,7 +60,7 @@ class OutputTable:
             rows.absent,
             figures=sum(int(item.seen.sum()) for item in evidence.quantities.values()),
             faults={name: output.echo_faults[:1] for name, output in self.outputs.items()},
-            notes=[f"lines like these were skipped: {skipped}"] if skipped else [],
+            notes=[f"lines that were skipped: {skipped}"] if skipped else [],
             problems=[*extra, *rows.problems],
             ignored=list(left.headings.values()),
             fields=self.fields,
